@@ -1,0 +1,1 @@
+"""The command line. It reads arguments and prints results, and computes nothing."""

@@ -1,0 +1,73 @@
+"""The `absolut` entry point: finds the subcommand, and turns every failure into one message."""
+
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from absolut.cli import commands
+from absolut.common.crash_log import log_unexpected
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def subcommand_names() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+
+
+def subcommand(name: str) -> click.Command:
+    return importlib.import_module(f"{commands.__name__}.{name}").command
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit status."""
+    try:
+        command, name, rest = _choose(list(arguments))
+        status = command.main(rest, name, standalone_mode=False, help_option_names=["-h", "--help"])
+    except InputError as error:
+        click.echo(str(error), err=True)
+        return BAD_INPUT
+    except click.ClickException as error:
+        error.show()
+        return BAD_INPUT
+    except (click.Abort, KeyboardInterrupt):
+        click.echo(tr("Stopped."), err=True)
+        return INTERRUPTED
+    except Exception as error:  # noqa: BLE001 - the last resort: logged in full, told in brief
+        click.echo(log_unexpected(error), err=True)
+        return 1
+    return status if isinstance(status, int) else 0
+
+
+def _choose(arguments: list[str]) -> tuple[click.Command, str, list[str]]:
+    first = arguments[0] if arguments else ""
+    if first in subcommand_names():
+        return subcommand(first), f"absolut {first}", arguments[1:]
+    if first.isalpha() and not os.path.lexists(Path(first)):
+        names = ", ".join(subcommand_names())
+        raise InputError(
+            tr(
+                "There is no command or file “{name}”. The commands are: {names}.",
+                name=excerpt(first),
+                names=names,
+            )
+        )
+    from absolut.cli.window import command
+
+    return command, "absolut", arguments
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows code page lacks δ and Ž; a question mark is better than a crash.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,28 @@
+"""Options that several subcommands share. Numbers are read by the formula language: `2*pi`, `0,5`."""
+
+from collections.abc import Callable
+
+import click
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.formula import parse_number, parse_whole_number
+
+
+class _Parsed(click.ParamType):
+    def __init__(self, name: str, parse: Callable[[object], float]) -> None:
+        self.name, self._parse = name, parse
+
+    def convert(self, value: object, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        try:
+            return self._parse(value)
+        except InputError as error:
+            raise InputError(f"{param.opts[0]}: {error}" if param else str(error)) from None
+
+
+NUMBER = _Parsed("number", parse_number)
+WHOLE_NUMBER = _Parsed("integer", parse_whole_number)
+
+json_option = click.option(
+    "--json", "as_json", is_flag=True, help=tr("Print one JSON object instead of a table.")
+)

@@ -1,0 +1,1 @@
+"""What every layer shares: messages, errors, numbers as text, and where the data files are."""

@@ -1,0 +1,29 @@
+"""Numbers as text, with as many digits as mean something."""
+
+import math
+import re
+
+
+def short(value: float, digits: int = 6) -> str:
+    if math.isnan(value):
+        return "—"
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    return _tidy(f"{value + 0.0:.{digits}g}")
+
+
+def exact(value: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return _tidy(repr(float(value)).removesuffix(".0"))
+
+
+def resolved(value: float, resolution: float) -> str:
+    """`value` with enough digits to tell it from one that is `resolution` away."""
+    if not (0 < abs(value) < math.inf and 0 < resolution < math.inf):
+        return short(value)
+    needed = math.floor(math.log10(abs(value))) - math.floor(math.log10(resolution)) + 1
+    return short(value, min(16, max(3, needed)))
+
+
+def _tidy(text: str) -> str:
+    return re.sub(r"e\+?(-?)0*", r"e\1", text)

@@ -1,0 +1,26 @@
+"""Where the shipped data and the user's own files are."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the data folders inside the package; a checkout has them beside it.
+_DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+
+ARCHIVES = _DATA / "archives"
+RESOURCES = _DATA / "resources"
+TRANSLATIONS = _DATA / "translations"
+
+
+def user_folder() -> Path:
+    """Settings, recovery files and logs. `ABSOLUT_HOME` moves them, to a memory stick for instance."""
+    home = os.environ.get("ABSOLUT_HOME")
+    return Path(home) if home else platformdirs.user_data_path("ABSOLUT", appauthor=False)
+
+
+def cache_folder() -> Path:
+    """What can be made again at any time."""
+    home = os.environ.get("ABSOLUT_HOME")
+    return Path(home) / "cache" if home else platformdirs.user_cache_path("ABSOLUT", appauthor=False)

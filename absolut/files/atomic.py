@@ -1,0 +1,79 @@
+"""Whole-file reading and writing, with messages for what can go wrong."""
+
+import errno
+import os
+import secrets
+import shutil
+import time
+from pathlib import Path
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+
+_REPLACE_ATTEMPTS = 5
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """After a failure or a kill at any moment, the file is either the old one or the new one."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".absolut-{secrets.token_hex(4)}.tmp"
+    try:
+        if target.exists() and not target.is_file():
+            raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        file = draft.open("xb")
+        try:
+            with file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, draft)
+            _replace(draft, target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(
+            tr("“{path}” was not saved. {cause}", path=path, cause=_write_failure(error))
+        ) from error
+
+
+def _replace(draft: Path, target: Path) -> None:
+    # On Windows a virus scanner or an indexer can hold either file for a moment.
+    for attempts_left in reversed(range(_REPLACE_ATTEMPTS)):
+        try:
+            draft.replace(target)
+        except PermissionError:
+            if not attempts_left:
+                raise
+            time.sleep(0.05)
+        else:
+            return
+
+
+def _write_failure(error: OSError) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return tr("The disk is full. Free some space, or save to another disk.")
+    if error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+        return tr(
+            "The place is read-only, or another program has the file open. Close it, or choose another folder."
+        )
+    if error.errno in (errno.ENOENT, errno.ENOTDIR):
+        return tr("The folder does not exist. Choose another one.")
+    return tr("The system says: {cause}. Try another name or folder.", cause=error.strerror)
+
+
+def read_limited(path: Path, limit: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+        if path.stat().st_size > limit:
+            raise InputError(
+                tr("“{path}” is larger than the limit of {limit} MB.", path=path, limit=f"{limit / 2**20:g}")
+            )
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise InputError(tr("There is no file “{path}”. Check the name and the folder.", path=path)) from None
+    except OSError as error:
+        raise InputError(tr("“{path}” cannot be read: {cause}.", path=path, cause=error.strerror)) from error

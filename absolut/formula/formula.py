@@ -1,0 +1,94 @@
+"""A parsed formula, and the ways to get one."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from absolut.common.arrays import Numbers
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+from absolut.formula.brackets import resolve_brackets
+from absolut.formula.builder import wrong_kind
+from absolut.formula.grammar import build_tree
+from absolut.formula.program import compile_steps, run_steps
+from absolut.formula.refusal import MAX_LENGTH, FormulaError
+from absolut.formula.words import read_words
+
+# Names in the order of the arguments, or a mapping to positions where an argument has two names.
+Variables = Sequence[str] | Mapping[str, int]
+
+
+class Formula:
+    """Callable on numbers and arrays, one argument for each variable. Where it is undefined it gives NaN."""
+
+    def __init__(self, text: str, variables: Variables, *, is_condition: bool = False) -> None:
+        if not isinstance(text, str):
+            raise InputError(tr("A formula is text, such as “sin(x)”, not {value}.", value=excerpt(text)))
+        if len(text) > MAX_LENGTH:
+            cause = tr("The formula is longer than {limit} characters. Shorten it.", limit=MAX_LENGTH)
+            raise FormulaError(cause, text, MAX_LENGTH, len(text))
+        self.text = text
+        self.positions = dict(variables if isinstance(variables, Mapping) else _numbered(variables))
+        words = read_words(text, self.positions, skip_prefix=not is_condition)
+        if not words:
+            cause = (
+                tr("The formula is empty. Type one.") if variables else tr("This is empty. Type a number.")
+            )
+            raise FormulaError(cause, text, 0, len(text))
+        self.tree = build_tree(resolve_brackets(words, text), text)
+        if self.tree.is_condition != is_condition:
+            raise wrong_kind(self.tree, text)
+        self.steps = compile_steps(self.tree, self.positions, text)
+
+    def __call__(self, *arguments: Numbers) -> Numbers:
+        """A condition gives truth values, and is false where it is undefined."""
+        arrays = [np.asarray(argument, dtype=float) for argument in arguments]
+        with np.errstate(all="ignore"):
+            result = run_steps(self.steps, arrays)
+        shape = np.broadcast_shapes(*(array.shape for array in arrays))
+        if np.shape(result) != shape or len(self.steps) == 1:
+            result = np.full(shape, result)
+        if self.tree.is_condition:
+            return result == 1 if shape else bool(result == 1)
+        return result if shape else float(result)
+
+    def __repr__(self) -> str:
+        return f"Formula({self.text!r})"
+
+
+def _numbered(names: Sequence[str]) -> dict[str, int]:
+    return {name: position for position, name in enumerate(names)}
+
+
+def coordinates(dimension: int) -> dict[str, int]:
+    """The variables of a function of several: x1 … xn, also x for one and x, y for two."""
+    short_names = ("x", "y")[:dimension] if dimension <= 2 else ()
+    return _numbered([f"x{number}" for number in range(1, dimension + 1)]) | _numbered(short_names)
+
+
+def parse(text: str, variables: Variables = ("x",)) -> Formula:
+    return Formula(text, variables)
+
+
+def parse_condition(text: str, variables: Variables = ("x",)) -> Formula:
+    return Formula(text, variables, is_condition=True)
+
+
+def parse_number(value: object) -> float:
+    """A number, or text such as `2*pi` or `0,5`."""
+    if isinstance(value, str):
+        return Formula(value, ())()
+    if isinstance(value, bool) or not hasattr(value, "__float__") or np.ndim(value):  # type: ignore[arg-type]
+        raise InputError(tr("A number is needed, not {value}.", value=excerpt(value)))
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf
+
+
+def parse_whole_number(value: object) -> int:
+    number = parse_number(value)
+    if not number.is_integer():
+        raise InputError(tr("A whole number is needed, not {value}.", value=excerpt(value)))
+    return int(number)

@@ -1,0 +1,71 @@
+"""Tree → LaTeX. Terms stay in the user's order, so the picture shows how their text was read."""
+
+import re
+
+from absolut.formula.builder import POWERS
+from absolut.formula.operations import COMPARISONS, FUNCTIONS
+from absolut.formula.tree import Node, fold
+
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\;\wedge\;", "or": r"\;\vee\;"}
+_NAMES = {"pi": r"\pi", "zm": "z^{*}", "pm": "M", "pa": "p_a"}
+_FENCES = {
+    "abs": (r"\left|", r"\right|"),
+    "floor": (r"\left\lfloor", r"\right\rfloor"),
+    "ceil": (r"\left\lceil", r"\right\rceil"),
+    "sqrt": (r"\sqrt{", "}"),
+    "cbrt": (r"\sqrt[3]{", "}"),
+}
+_CASES = r"\begin{cases}"
+_LOOSE = ("+", "-", "negate", "if")
+
+
+def to_latex(root: Node) -> str:
+    return fold(root, _typeset)
+
+
+def _typeset(node: Node, parts: list[str]) -> str:
+    operation = node.operation
+
+    def part(index: int, bracket_if: tuple[str, ...]) -> str:
+        return (
+            _brackets(parts[index]) if node.children[index].bare().operation in bracket_if else parts[index]
+        )
+
+    if operation == "brackets":
+        return parts[0]
+    if operation == "number":
+        return re.sub(r"e\+?(-?\d+)", r"\\cdot 10^{\1}", node.spelling).removeprefix(r"1\cdot ")
+    if operation in ("constant", "variable"):
+        return _NAMES.get(node.spelling) or re.sub(r"(\d+)", r"_{\1}", node.spelling)
+    if operation in ("+", "-"):
+        return f"{part(0, ('if',))} {operation} {part(1, _LOOSE)}"
+    if operation == "negate":
+        return f"-{part(0, _LOOSE)}"
+    if operation == "*":
+        right = part(1, _LOOSE)
+        needs_dot = right[0] in "0123456789." or right.startswith(r"\frac")
+        return part(0, ("+", "-", "if")) + (r" \cdot " if needs_dot else r"\,") + right
+    if operation == "/":
+        return rf"\frac{{{parts[0]}}}{{{parts[1]}}}"
+    if operation in POWERS:
+        base = node.children[0].bare()
+        is_plain = base.operation in ("number", "constant", "variable", "abs") and "^" not in parts[0]
+        return f"{parts[0] if is_plain else _brackets(parts[0])}^{{{parts[1] if parts[1:] else 2}}}"
+    if operation in _FENCES:
+        return f"{_FENCES[operation][0]} {parts[0]} {_FENCES[operation][1]}"
+    if operation in FUNCTIONS:
+        name = {"log10": r"\mathrm{log}_{10}", "log2": r"\mathrm{log}_{2}", "log": r"\mathrm{ln}"}.get(
+            node.spelling
+        )
+        return (name or rf"\mathrm{{{node.spelling}}}") + _brackets(r";\;".join(parts))
+    if operation == "if":
+        rest = parts[2].removeprefix(_CASES) if node.children[2].bare().operation == "if" else None
+        return rf"{_CASES} {parts[1]}, & {parts[0]} \\ " + (rest or rf"{parts[2]} & \end{{cases}}")
+    if operation == "not":
+        return rf"\neg {_brackets(parts[0])}"
+    loose = ("if",) if operation in COMPARISONS else ("or",)
+    return f"{part(0, loose)} {_SIGNS.get(operation, operation)} {part(1, loose)}"
+
+
+def _brackets(latex: str) -> str:
+    return rf"\left({latex}\right)"

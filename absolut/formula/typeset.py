@@ -1,0 +1,30 @@
+"""LaTeX → SVG, by ziamath. The first call loads fonts and takes a moment."""
+
+from functools import lru_cache
+
+from absolut.formula.formula import Formula
+from absolut.formula.latex import to_latex
+
+# Past these a picture is too wide to read, and ziamath's recursive layout too slow.
+_MAX_STEPS = 250
+_MAX_TEXT = 600
+
+
+def reading(formula: Formula) -> str | None:
+    """LaTeX for how the formula was read, or None if it is too long to typeset."""
+    if len(formula.steps) > _MAX_STEPS or len(formula.text) > _MAX_TEXT:
+        return None
+    latex = to_latex(formula.tree)
+    depth = deepest = 0
+    for letter in latex.replace(r"\left", "{").replace(r"\right", "}"):
+        depth += (letter == "{") - (letter == "}")
+        deepest = max(deepest, depth)
+    return latex if deepest <= 8 and latex.count(r"\begin") <= 4 else None
+
+
+@lru_cache(maxsize=256)
+def to_svg(latex: str, size: float, colour: str) -> bytes:
+    import ziamath
+
+    ziamath.config.svg2 = False  # Qt's renderer knows SVG Tiny only
+    return ziamath.Latex(latex, size=size, color=colour).svg().encode()

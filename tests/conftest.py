@@ -1,0 +1,56 @@
+import json
+import os
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+# Set QT_QPA_PLATFORM=xcb (or windows, cocoa) to run the same tests in real windows.
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=40,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """No test touches the user's own settings or recovery files."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("ABSOLUT_HOME", str(folder))
+    return folder
+
+
+class Finished(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+    @property
+    def refusal(self):
+        assert (self.status, self.out) == (2, "")
+        assert "Traceback" not in self.err
+        return self.err
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command line in this process: `cli("solve", "--standard", 2, "--json").json`."""
+    from absolut.cli.main import run
+
+    def run_line(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return Finished(status, *capsys.readouterr())
+
+    return run_line
