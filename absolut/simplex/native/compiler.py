@@ -1,0 +1,83 @@
+"""Compiling on first use, with a cache on disk that also works when the installation is read-only."""
+
+import os
+import pickle
+import threading
+import zlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba import types
+
+from absolut.common.paths import cache_folder
+
+_HERE = Path(__file__).parent
+_lock = threading.Lock()
+
+# For functions that only compiled code calls. Division by zero gives an infinity, as in NumPy.
+helper = numba.njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True)
+
+
+@cache
+def entry_point(function: Callable[..., Any], signature: Any) -> Any:
+    """Callable from Python, and releases the interpreter's lock while it runs."""
+    return _compile(
+        "real", lambda cached: numba.njit(signature, nogil=True, error_model="numpy", cache=cached)(function)
+    )
+
+
+@cache
+def objective_code(function: Callable[..., Any], complex_step: bool = False) -> Any:
+    """A C function f(x, n, data). The kernel calls its `address`, so one kernel serves every objective."""
+    number = types.complex128 if complex_step else types.float64
+    signature = number(types.CPointer(number), types.int64, types.CPointer(types.float64))
+    # Two processes that cache different signatures of a function in one folder can swap their files.
+    return _compile(
+        "complex" if complex_step else "real",
+        lambda cached: numba.cfunc(signature, error_model="numpy", cache=cached)(function),
+    )
+
+
+def _compile(subfolder: str, build: Callable[[bool], Any]) -> Any:
+    folder = writable_cache()
+    if folder is None:
+        return build(False)
+    with _lock:
+        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder / subfolder)
+        try:
+            return build(True)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            # A damaged cache or a full disk costs time, not the result. The next start fills it anew.
+            for index in folder.rglob("*.nbi"):
+                if os.access(index.parent, os.W_OK):
+                    index.unlink(missing_ok=True)
+            return build(False)
+        finally:
+            numba.config.CACHE_DIR = previous
+
+
+@cache
+def writable_cache() -> Path | None:
+    # Numba notices an edit to a function's own file only, so the folder is named after all of them.
+    fingerprint = zlib.crc32(b"".join(source.read_bytes() for source in sorted(_HERE.glob("*.py"))))
+    chosen = os.environ.get("NUMBA_CACHE_DIR")
+    for parent in (Path(chosen) if chosen else _HERE / "__pycache__", cache_folder()):
+        folder = parent / f"numba-{fingerprint:08x}"
+        if _can_write(folder):
+            return folder
+    return None
+
+
+def _can_write(folder: Path) -> bool:
+    # Not `tempfile.TemporaryFile`, which on Windows retries for minutes in a folder that denies writing.
+    probe = folder / f"probe-{os.urandom(8).hex()}"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        probe.touch()
+        probe.unlink()
+    except OSError:
+        return False
+    return True

@@ -1,0 +1,145 @@
+"""The few operations that Numba's Python lacks, written as LLVM instructions.
+
+Pointers spare the loop reference counts and checks for negative indices. Rows are padded to whole vectors of
+LANES numbers. Nothing is fused or reordered, so every processor gives the same bits.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from absolut.simplex.layout import LANES
+
+SCRATCH_SIZE = 128
+_DOUBLE, _INTEGER = ir.DoubleType(), ir.IntType(64)
+_VECTOR = ir.VectorType(_DOUBLE, LANES)
+
+
+def _instruction(define: Callable[..., Any]) -> Any:
+    """Hides from type checkers the first parameter, which Numba supplies."""
+    return intrinsic(define)
+
+
+@_instruction
+def pointer(_typing: Any, array: Any) -> Any:
+    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        return context.make_array(array)(context, builder, arguments[0]).data
+
+    return types.CPointer(array.dtype)(array), emit
+
+
+@_instruction
+def offset(_typing: Any, start: Any, count: Any) -> Any:
+    return start(start, types.int64), lambda _, builder, __, given: builder.gep(given[0], [given[1]])
+
+
+@_instruction
+def scratch(_typing: Any, like: Any) -> Any:
+    """Room on the stack for SCRATCH_SIZE numbers of the kind that `like` points to."""
+
+    def emit(context: Any, builder: Any, _signature: Any, _arguments: Any) -> Any:
+        return cgutils.alloca_once(builder, context.get_data_type(like.dtype), size=SCRATCH_SIZE)
+
+    return like(like), emit
+
+
+@_instruction
+def call(_typing: Any, address: Any, x: Any, n: Any, data: Any) -> Any:
+    """The value of the objective whose machine code is at `address`."""
+
+    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        kind = ir.FunctionType(context.get_value_type(x.dtype), [value.type for value in arguments[1:]])
+        return builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), arguments[1:])
+
+    return x.dtype(types.int64, x, types.int64, data), emit
+
+
+def _row_operation(combine: Callable[[Any, Any, Any, Any], Any]) -> Any:
+    """Makes `operation(target, a, b, factor, width)`, which sets a row from two rows and a number."""
+
+    def operation(_typing: Any, target: Any, a: Any, b: Any, factor: Any, width: Any) -> Any:
+        def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+            factors = ir.Constant(_VECTOR, None)
+            for lane in range(LANES):
+                factors = builder.insert_element(factors, arguments[3], _INTEGER(lane))
+            before, loop, after = builder.block, builder.append_basic_block(), builder.append_basic_block()
+            builder.branch(loop)
+            builder.position_at_end(loop)
+            index = builder.phi(_INTEGER)
+            out, first, second = (
+                builder.bitcast(builder.gep(row, [index]), _VECTOR.as_pointer()) for row in arguments[:3]
+            )
+            result = combine(builder, builder.load(first, align=8), builder.load(second, align=8), factors)
+            builder.store(result, out, align=8)
+            following = builder.add(index, _INTEGER(LANES))
+            index.add_incoming(_INTEGER(0), before)
+            index.add_incoming(following, loop)
+            again = builder.cbranch(builder.icmp_signed("<", following, arguments[4]), loop, after)
+            again.set_metadata("llvm.loop", _not_unrolled(builder.module))
+            builder.position_at_end(after)
+
+        return types.void(target, a, b, types.float64, types.int64), emit
+
+    return _instruction(operation)
+
+
+def _not_unrolled(module: Any) -> Any:
+    """Rows are one to six vectors long: unrolling them costs more than it saves."""
+    hint = module.add_metadata([ir.MetaDataString(module, "llvm.loop.unroll.disable")])
+    loop = ir.values.MDValue(module, [hint], name=str(len(module.metadata)))
+    loop.operands = (loop, hint)
+    return loop
+
+
+# a + factor·(a − b)
+set_beyond = _row_operation(lambda do, a, b, factor: do.fadd(a, do.fmul(factor, do.fsub(a, b))))
+# a + factor·b
+set_sum = _row_operation(lambda do, a, b, factor: do.fadd(a, do.fmul(factor, b)))
+# a/factor
+set_quotient = _row_operation(lambda do, a, _, factor: do.fdiv(a, factor))
+
+_ROUNDER = 1.5 * 2.0**52  # adding it leaves the nearest whole number in the low bits
+_LN2_HIGH, _LN2_LOW = 6.93147180369123816490e-01, 1.90821492927058770002e-10
+
+
+def _emit_exp(do: Any, x: Any) -> Any:
+    """e^x = 2^k·e^r with |r| ≤ ln(2)/2, and Taylor's series to r^13 summed by Estrin's scheme."""
+    shifted = do.fadd(do.fmul(x, _DOUBLE(1 / math.log(2))), _DOUBLE(_ROUNDER))
+    k = do.fsub(shifted, _DOUBLE(_ROUNDER))
+    r = do.fsub(do.fsub(x, do.fmul(k, _DOUBLE(_LN2_HIGH))), do.fmul(k, _DOUBLE(_LN2_LOW)))
+    terms, power = [_DOUBLE(1 / math.factorial(degree)) for degree in range(2, 14)], r
+    while len(terms) > 1:
+        pairs = [
+            do.fadd(low, do.fmul(high, power)) for low, high in zip(terms[::2], terms[1::2], strict=False)
+        ]
+        terms, power = pairs + terms[2 * len(pairs) :], do.fmul(power, power)
+    series = do.fadd(_DOUBLE(1), do.fadd(r, do.fmul(do.fmul(r, r), terms[0])))
+    half_scale = do.bitcast(
+        do.shl(do.add(do.bitcast(shifted, _INTEGER), _INTEGER(1022)), _INTEGER(52)), _DOUBLE
+    )
+    value = do.fmul(do.fadd(series, series), half_scale)
+    value = do.select(do.fcmp_ordered(">", x, _DOUBLE(710)), _DOUBLE(math.inf), value)
+    return do.select(do.fcmp_ordered("<", x, _DOUBLE(-708)), _DOUBLE(0), value)
+
+
+@_instruction
+def exp(_typing: Any, x: Any) -> Any:
+    """Within one unit of the last place, and 0 below -708. It has no branches, so loops over it vectorise.
+
+    A complex argument must be a complex step: its imaginary part is taken to first order.
+    """
+
+    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        if x != types.complex128:
+            return _emit_exp(builder, arguments[0])
+        number = context.make_complex(builder, x, arguments[0])
+        number.real = _emit_exp(builder, number.real)
+        number.imag = builder.fmul(number.imag, number.real)
+        return number._getvalue()
+
+    return x(x), emit

@@ -1,0 +1,28 @@
+"""Lists of numbers as users type them: `-1.2; 1`."""
+
+from collections.abc import Iterable
+
+from absolut.common.digits import exact
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.formula import parse_number
+
+MAX_DIMENSION = 100
+
+
+def parse_vector(given: str | Iterable[float], symbol: str) -> tuple[float, ...]:
+    parts = given.strip().removesuffix(";").split(";") if isinstance(given, str) else list(given)
+    if not 1 <= len(parts) <= MAX_DIMENSION:
+        raise InputError(tr("Give from 1 to {limit} numbers, separated by “;”.", limit=MAX_DIMENSION))
+    numbers = []
+    for index, part in enumerate(parts, 1):
+        try:
+            numbers.append(parse_number(part))
+        except InputError as error:
+            hint = " " + tr("Separate the numbers with “;”.") if len(parts) == 1 and str(part).strip() else ""
+            raise InputError(f"{symbol}{index}: {error}{hint}") from None
+    return tuple(numbers)
+
+
+def vector_text(numbers: Iterable[float]) -> str:
+    return "; ".join(map(exact, numbers))
