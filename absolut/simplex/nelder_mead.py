@@ -33,7 +33,8 @@ ENDINGS = {
     "runaway": (
         "failed",
         mark(
-            "The values kept falling until the numbers ran out of range: the function seems to have no minimum."
+            "The values kept falling until the numbers ran out of range: the function seems to be unbounded "
+            "below, or to have no minimum."
         ),
     ),
     "undefined": (

@@ -7,7 +7,8 @@ import csv
 import difflib
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -16,7 +17,7 @@ from absolut.common.arrays import Floats, Numbers
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
 from absolut.common.paths import RESOURCES
-from absolut.simplex.objective import Objective, native
+from absolut.simplex.objective import Objective, native, parse_start
 
 TRAP = "mckinnon-trap"
 _TRAP_SIMPLEX = ((0.0, 0.0), (1.0, 1.0), ((1 + math.sqrt(33)) / 8, (1 - math.sqrt(33)) / 8))
@@ -31,6 +32,22 @@ class SuiteProblem(Objective):
     reference_evaluations: int
     reference_gradient_norm: float
     reference_f: float
+
+    def started_at(self, given: str | Iterable[float]) -> "SuiteProblem":
+        """The same function from another start, where the trap's own simplex no longer applies."""
+        start = parse_start(given)
+        if len(start) != self.dimension:
+            raise InputError(
+                tr(
+                    "The start of {name} needs {n} coordinates, separated by “;”. Here there are {count}.",
+                    name=self.name,
+                    n=self.dimension,
+                    count=len(start),
+                )
+            )
+        if start == self.start:
+            return self
+        return replace(self, start=start, name=self.family if self.name == TRAP else self.name)
 
     def first_simplex(self, factors: Numbers = 1.0) -> Floats:
         return np.multiply(_TRAP_SIMPLEX, factors) if self.name == TRAP else super().first_simplex(factors)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from absolut.common.digits import exact
+from absolut.common.digits import exact, short
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.formula import parse_number
@@ -26,3 +26,7 @@ def parse_vector(given: str | Iterable[float], symbol: str) -> tuple[float, ...]
 
 def vector_text(numbers: Iterable[float]) -> str:
     return "; ".join(map(exact, numbers))
+
+
+def point_text(point: Iterable[float] | None, digits: int = 6) -> str:
+    return "—" if point is None else "(" + "; ".join(short(value, digits) for value in point) + ")"

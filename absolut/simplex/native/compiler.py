@@ -16,9 +16,11 @@ from absolut.common.paths import cache_folder
 
 _HERE = Path(__file__).parent
 _lock = threading.Lock()
+_numba_settings: Any = numba.config
+_NO_WRAPPERS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 # For functions that only compiled code calls. Division by zero gives an infinity, as in NumPy.
-helper = numba.njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True)
+helper = numba.njit(error_model="numpy", forceinline=True, **_NO_WRAPPERS)
 
 
 @cache
@@ -46,7 +48,7 @@ def _compile(subfolder: str, build: Callable[[bool], Any]) -> Any:
     if folder is None:
         return build(False)
     with _lock:
-        previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder / subfolder)
+        previous, _numba_settings.CACHE_DIR = _numba_settings.CACHE_DIR, str(folder / subfolder)
         try:
             return build(True)
         except (OSError, EOFError, pickle.UnpicklingError):
@@ -56,7 +58,7 @@ def _compile(subfolder: str, build: Callable[[bool], Any]) -> Any:
                     index.unlink(missing_ok=True)
             return build(False)
         finally:
-            numba.config.CACHE_DIR = previous
+            _numba_settings.CACHE_DIR = previous
 
 
 @cache

@@ -1,0 +1,75 @@
+"""What the universal algorithm is asked to do."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from absolut.common.arrays import Flags, Numbers
+from absolut.common.errors import InputError
+from absolut.common.i18n import mark, tr
+from absolut.formula.formula import Formula, coordinates, parse, parse_condition
+from absolut.formula.tree import post_order
+
+# Each whole-number setting: its refusal, and its largest value.
+LIMITS = {
+    "dimension": (mark("The dimension must be a whole number from 1 to {limit}."), 100),
+    "points": (mark("The number of points must be a whole number from 1 to {limit}."), 10**10),
+    "stride": (mark("The stride must be a whole number from 1 to {limit}."), 10**6),
+    "batch": (mark("The batch must be a whole number of points from 1 to {limit}."), 100_000),
+}
+# Large enough to hide Python's overhead, small enough for the processor's cache.
+DEFAULT_BATCH = 8192
+
+
+@dataclass(frozen=True)
+class Task:
+    """Checked on creation. With no `condition`, S is the whole space."""
+
+    formula: str
+    dimension: int
+    points: int
+    condition: str = ""
+    integers: bool = False
+    minimise: bool = False
+    stride: int = 1
+    batch: int = DEFAULT_BATCH
+
+    def __post_init__(self) -> None:
+        for name, (refusal, limit) in LIMITS.items():
+            if not 1 <= getattr(self, name) <= limit:
+                raise InputError(tr(refusal, limit=limit))
+        self.objective, self.membership  # noqa: B018 - refuses bad text at once
+
+    @cached_property
+    def objective(self) -> Formula:
+        return parse(self.formula, coordinates(self.dimension))
+
+    @cached_property
+    def membership(self) -> Formula | None:
+        return (
+            parse_condition(self.condition, coordinates(self.dimension)) if self.condition.strip() else None
+        )
+
+    @property
+    def sign(self) -> float:
+        """F times this is to be maximised."""
+        return -1.0 if self.minimise else 1.0
+
+    def contains(self, columns: Sequence[Numbers]) -> Flags:
+        """The test G, on an array for each coordinate."""
+        inside = self.membership(*columns) if self.membership else np.ones(np.shape(columns[0]), dtype=bool)
+        for column in columns if self.integers else ():
+            inside &= column == np.floor(column)
+        return inside
+
+    @property
+    def warning(self) -> str:
+        nodes = post_order(self.membership.tree) if self.membership and not self.integers else ()
+        if not any(node.operation == "=" for node in nodes):
+            return ""
+        return tr(
+            "A set given by an equation has no interior, so the grid may never hit it and the proof of "
+            "convergence does not apply. Use an inequality."
+        )
