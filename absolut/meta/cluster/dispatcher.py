@@ -1,0 +1,180 @@
+"""Hands jobs to workers and watches them come and go. Everything here runs in one event loop.
+
+Jobs are pinned to workers. That keeps them from workers that have another version or are still compiling,
+and lets a lost worker's jobs be given out again exactly once.
+"""
+
+import asyncio
+import itertools
+import logging
+import secrets
+import time
+from collections import deque
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from distributed import Client, KilledWorker
+from distributed.client import FutureCancelledError
+
+from absolut.common.errors import excerpt
+from absolut.common.i18n import tr
+from absolut.meta.cluster.handshake import introduce, release
+from absolut.meta.pool import Done, Worker
+
+_ROLL_CALL_INTERVAL = 0.25
+_SCHEDULER_SILENCE = 10.0
+_MAX_ATTEMPTS = 20
+_log = logging.getLogger("distributed.absolut")
+
+
+class Job(NamedTuple):
+    tag: Hashable
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+    prefer: str
+    deliver: Callable[[Done | Exception], None]
+    attempt: int = 1
+
+
+@dataclass
+class _Seat:
+    worker: Worker
+    depth: int
+    jobs: dict[asyncio.Task[None], Job] = field(default_factory=dict)
+    greeting: asyncio.Task[None] | None = None
+
+    @property
+    def room(self) -> int:
+        return self.depth * self.worker.cores - len(self.jobs) if self.worker.ready else 0
+
+
+def timed(function: Callable[..., Any], *arguments: Any) -> tuple[Any, float, float]:
+    started = time.perf_counter()
+    value = function(*arguments)
+    finished = time.perf_counter()
+    return value, finished - started, finished
+
+
+class Dispatcher:
+    def __init__(self, client: Client, prepare: Callable[[], object], depth: int) -> None:
+        self.workers: tuple[Worker, ...] = ()
+        self.capacity = 0
+        self._client, self._prepare, self._depth = client, prepare, depth
+        self._seats: dict[str, _Seat] = {}
+        self._backlog: deque[Job] = deque()
+        self._name, self._numbers = secrets.token_hex(8), itertools.count()
+
+    async def watch(self) -> None:
+        """Returns when the scheduler is lost."""
+        identity = None
+        while self._client.status == "running":
+            try:
+                info = await asyncio.wait_for(self._roll_call(), _SCHEDULER_SILENCE)
+            except OSError as error:
+                _log.warning("The scheduler is lost: %r", error)
+                return
+            if info["id"] != (identity := identity or info["id"]):
+                return
+            self._update_seats(info["workers"])
+            await asyncio.sleep(_ROLL_CALL_INTERVAL * (1 + len(self._seats) / 20))
+
+    def add(self, job: Job) -> None:
+        self._backlog.append(job)
+        self._hand_out()
+
+    def discard(self) -> None:
+        self._backlog.clear()
+        for seat in self._seats.values():
+            self._recall(seat)
+
+    async def _roll_call(self) -> dict[str, Any]:
+        assert self._client.scheduler is not None
+        return await self._client.scheduler.identity(n_workers=-1)
+
+    def _update_seats(self, present: dict[str, Any]) -> None:
+        for address in self._seats.keys() - present.keys():
+            seat = self._seats.pop(address)
+            if seat.greeting is not None:
+                seat.greeting.cancel()
+            self._backlog.extendleft(reversed(self._recall(seat)))
+        for address, info in present.items():
+            if address not in self._seats:
+                worker = Worker(address, info["host"], info["nthreads"])
+                seat = self._seats[address] = _Seat(worker, self._depth)
+                seat.greeting = asyncio.create_task(self._greet(seat))
+        self._publish()
+
+    def _publish(self) -> None:
+        self.workers = tuple(seat.worker for seat in self._seats.values())
+        self.capacity = self._depth * sum(worker.cores for worker in self.workers if worker.ready)
+        self._hand_out()
+
+    def _recall(self, seat: _Seat) -> list[Job]:
+        jobs, seat.jobs = seat.jobs, {}
+        for task in jobs:
+            task.cancel()
+        return list(jobs.values())
+
+    async def _greet(self, seat: _Seat) -> None:
+        address = seat.worker.address
+        try:
+            theirs, host = (await self._client.run(introduce, workers=[address]))[address]
+            seat.worker = seat.worker._replace(host=excerpt(host))
+            if theirs == release():
+                await self._compute(address, self._prepare)
+                refusal = ""
+            else:
+                refusal = tr("It has {theirs}, not {ours}.", theirs=excerpt(theirs, 60), ours=release())
+        except ImportError:
+            refusal = tr("ABSOLUT is not installed there.")
+        except OSError:
+            refusal = tr("The scheduler cannot reach it. Check its firewall.")
+        except Exception as error:  # noqa: BLE001 - logged, and shown beside the worker
+            _log.exception("The worker %s could not be prepared", address)
+            refusal = tr("It failed to start: {error}", error=excerpt(repr(error), 120))
+        seat.worker = seat.worker._replace(ready=not refusal, refusal=refusal)
+        self._publish()
+
+    def _hand_out(self) -> None:
+        while self._backlog and self._seats:
+            preferred = self._seats.get(self._backlog[0].prefer)
+            seat = preferred or max(self._seats.values(), key=lambda seat: seat.room)
+            if seat.room <= 0 and not preferred:
+                return
+            job = self._backlog.popleft()
+            earlier = next(reversed(seat.jobs), None) if seat.worker.cores == 1 else None
+            seat.jobs[asyncio.create_task(self._run(seat, job, earlier))] = job
+
+    async def _run(self, seat: _Seat, job: Job, earlier: asyncio.Task[None] | None) -> None:
+        address = seat.worker.address
+        outcome: Done | Exception | None
+        try:
+            value, seconds, finished = await self._compute(address, timed, job.function, *job.arguments)
+            outcome = Done(job.tag, value, address, seconds, finished, time.perf_counter())
+        except (KilledWorker, FutureCancelledError, OSError) as error:
+            # A worker or the scheduler is going. The next roll call tells which.
+            await asyncio.sleep(2 * _ROLL_CALL_INTERVAL)
+            outcome = error if job.attempt == _MAX_ATTEMPTS else None
+        except Exception as error:  # noqa: BLE001 - raised again where the result is collected
+            outcome = error
+        if earlier is not None and not earlier.done():
+            await asyncio.wait([earlier])
+        task = asyncio.current_task()
+        if task is None or seat.jobs.pop(task, None) is None:
+            return
+        if outcome is None:
+            self._backlog.appendleft(job._replace(attempt=job.attempt + 1))
+        else:
+            job.deliver(outcome)
+        self._hand_out()
+
+    async def _compute(self, address: str, function: Callable[..., Any], *arguments: Any) -> Any:
+        if self._client.status != "running":
+            raise ConnectionError(self._client.status)
+        key = ("absolut", self._name, next(self._numbers))
+        future = self._client.submit(function, *arguments, key=key, workers=[address], fifo_timeout=0)
+        try:
+            return await future
+        finally:
+            future.release()

@@ -1,0 +1,105 @@
+"""The program of a scheduler's or a worker's process. `processes.Node` is the other end of its pipes."""
+
+import asyncio
+import os
+import sys
+import threading
+import time
+
+import msgspec
+import psutil
+
+from absolut.meta.cluster.address import LOOPBACK, Address
+from absolut.meta.cluster.processes import Orders
+
+_HTTP = f"{LOOPBACK}:0"
+# A computer that is switched off says no goodbye.
+_SILENCE_LIMIT = "20s"
+
+
+def main() -> None:
+    orders = msgspec.json.decode(sys.stdin.buffer.readline(), type=Orders)
+    parent = psutil.Process(orders.parent)
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    asyncio.run(_schedule(orders) if orders.role == "scheduler" else _work(orders))
+
+
+def _end_with(parent: psutil.Process) -> None:
+    try:
+        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.25)
+    finally:
+        os._exit(0)
+
+
+def _answer(message: Address | str) -> None:
+    sys.stdout.buffer.write(msgspec.json.encode(message) + b"\n")
+    sys.stdout.buffer.flush()
+
+
+def _cause(error: BaseException) -> str:
+    cause = error.__cause__ or error
+    return getattr(cause, "strerror", None) or str(cause)
+
+
+async def _schedule(orders: Orders) -> None:
+    import dask
+    from distributed import Scheduler
+
+    from absolut.meta.cluster.settings import configure, security
+
+    configure()
+    dask.config.set(
+        {
+            # On one computer a dead worker's socket closes, and silence only means that a laptop slept.
+            "distributed.scheduler.worker-ttl": None if orders.private else _SILENCE_LIMIT,
+            "distributed.scheduler.contact-address": None,
+            "distributed.scheduler.idle-timeout": None,
+        }
+    )
+    scheduler = Scheduler(
+        host=str(orders.listen),
+        security=security(orders.keys),
+        dashboard=False,
+        dashboard_address=_HTTP,
+        # None is needed, and the "spans" extension keeps a record of every task for ever.
+        extensions={},
+    )
+    try:
+        await scheduler
+    except (OSError, RuntimeError) as error:
+        _answer(_cause(error))
+        return
+    _answer(orders.listen._replace(port=scheduler.port))
+    await scheduler.finished()
+
+
+async def _work(orders: Orders) -> None:
+    from distributed import Worker
+
+    from absolut.meta.cluster.settings import configure, security
+
+    configure()
+    scheduler = msgspec.json.decode(sys.stdin.buffer.readline(), type=Address)
+    worker = Worker(
+        str(scheduler),
+        host=str(orders.listen),
+        nthreads=1,
+        memory_limit=0,
+        security=security(orders.keys),
+        dashboard=False,
+        dashboard_address=_HTTP,
+        death_timeout=20,
+        extensions={},
+    )
+    try:
+        await worker
+    except (OSError, RuntimeError) as error:
+        _answer(_cause(error))
+        return
+    _answer(orders.listen._replace(port=worker.port))
+    await worker.finished()
+
+
+if __name__ == "__main__":
+    main()

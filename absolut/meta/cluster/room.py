@@ -1,0 +1,87 @@
+"""One computer's part in a room: the scheduler, or some workers."""
+
+import asyncio
+import time
+from collections.abc import Callable
+from typing import NoReturn
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr, tr_count
+from absolut.meta.cluster.address import Address
+from absolut.meta.cluster.keys import Keys
+from absolut.meta.cluster.processes import Node, Orders, log_path
+
+REJOIN_SECONDS = 120
+_POLL = 0.25
+
+
+def serve_scheduler(listen: Address, keys: Keys, announce: Callable[[Address], None]) -> NoReturn:
+    node = Node(Orders("scheduler", listen, keys))
+    try:
+        announce(node.wait_until_listening())
+        while node.alive:
+            time.sleep(_POLL)
+        raise InputError(tr("The scheduler has ended. The details are in {path}.", path=log_path()))
+    finally:
+        node.stop()
+
+
+def serve_workers(
+    scheduler: Address, keys: Keys, host: str | None, count: int, say: Callable[[str], None]
+) -> NoReturn:
+    """Keeps `count` workers going. They outlast the scheduler's restart, so nobody tours the room."""
+    own_host = _meet(scheduler, keys)
+    orders = Orders("worker", Address(host or own_host, 0), keys)
+    nodes: list[Node] = []
+    try:
+        while True:
+            newcomers = [Node(orders) for _ in range(count - len(nodes))]
+            nodes += newcomers
+            for node in newcomers:
+                node.join(scheduler)
+            for node in newcomers:
+                node.wait_until_listening()
+            say(
+                tr_count(
+                    "{n} worker has joined {address}. Press Ctrl+C to leave.",
+                    "{n} workers have joined {address}. Press Ctrl+C to leave.",
+                    len(newcomers),
+                    address=scheduler,
+                )
+            )
+            while all(node.alive for node in nodes):
+                time.sleep(_POLL)
+            _await_scheduler(scheduler, keys, say)
+            for node in [node for node in nodes if not node.alive]:
+                node.stop()
+                nodes.remove(node)
+    finally:
+        for node in nodes:
+            node.stop()
+
+
+def _meet(scheduler: Address, keys: Keys) -> str:
+    from absolut.meta.cluster.handshake import close_client, knock, open_client
+
+    async def compare_versions() -> None:
+        await close_client(await open_client(scheduler, keys))
+
+    own_host = knock(scheduler, keys)
+    asyncio.run(compare_versions())
+    return own_host
+
+
+def _await_scheduler(scheduler: Address, keys: Keys, say: Callable[[str], None]) -> None:
+    deadline, warned = time.monotonic() + REJOIN_SECONDS, False
+    while True:
+        time.sleep(1)
+        try:
+            _meet(scheduler, keys)
+        except InputError:
+            if time.monotonic() > deadline:
+                raise
+            if not warned:
+                say(tr("The scheduler is lost. Waiting two minutes for it to come back."))
+            warned = True
+        else:
+            return

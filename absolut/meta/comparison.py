@@ -1,0 +1,80 @@
+"""The paper's table: `classic` against another strategy on the 39 problems from their standard starts."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from absolut.common.i18n import mark
+from absolut.meta.scoring import charged_evaluations
+from absolut.simplex.nelder_mead import Result, minimise
+from absolut.simplex.strategy import CLASSIC, Strategy
+from absolut.simplex.suite import SuiteProblem, suite
+
+LIMIT = 100_000
+
+
+class Duel(NamedTuple):
+    """In each pair of truth values, the first is about `classic` and the second about the other."""
+
+    problem: SuiteProblem
+    classic: Result
+    other: Result
+
+    @property
+    def unfinished(self) -> tuple[bool, bool]:
+        return self.classic.stop != "accuracy", self.other.stop != "accuracy"
+
+    @property
+    def fewer_evaluations(self) -> tuple[bool, bool]:
+        return _lower(charged_evaluations(self.classic, LIMIT), charged_evaluations(self.other, LIMIT))
+
+    @property
+    def smaller_gradient(self) -> tuple[bool, bool]:
+        return _lower(_gradient(self.classic), _gradient(self.other))
+
+    @property
+    def both(self) -> tuple[bool, bool]:
+        fewer, smaller = self.fewer_evaluations, self.smaller_gradient
+        return fewer[0] and smaller[0], fewer[1] and smaller[1]
+
+
+class Score(NamedTuple):
+    key: str
+    title: str
+    ours: tuple[int, int]
+    paper: tuple[int, int]
+    """`classic` against `published`, as Bűrmen, Tuma and Fajfar (2012) report it."""
+
+
+_CRITERIA: Sequence[tuple[str, str, Callable[[Duel], tuple[bool, bool]], tuple[int, int]]] = (
+    ("hit_limit", mark("Runs that hit the limit"), lambda duel: duel.unfinished, (2, 0)),
+    ("fewer_evaluations", mark("Fewer evaluations"), lambda duel: duel.fewer_evaluations, (23, 16)),
+    ("smaller_gradient", mark("Smaller gradient"), lambda duel: duel.smaller_gradient, (14, 25)),
+    ("both", mark("Better in both"), lambda duel: duel.both, (8, 10)),
+)
+
+
+def duels(other: Strategy) -> Iterator[Duel]:
+    for problem in suite():
+        yield Duel(problem, *(minimise(problem, each, max_evaluations=LIMIT) for each in (CLASSIC, other)))
+
+
+def scores(table: Sequence[Duel]) -> list[Score]:
+    return [
+        Score(key, title, (sum(of(duel)[0] for duel in table), sum(of(duel)[1] for duel in table)), paper)
+        for key, title, of, paper in _CRITERIA
+    ]
+
+
+def step_shares(result: Result) -> list[float]:
+    """Of each kind of step among those that succeeded, in per cent."""
+    total = sum(result.steps.values())
+    return [100 * count / total if total else 0.0 for count in result.steps.values()]
+
+
+def _gradient(result: Result) -> float:
+    return math.inf if math.isnan(result.gradient_norm) else result.gradient_norm
+
+
+def _lower(first: float, second: float) -> tuple[bool, bool]:
+    return first < second, second < first

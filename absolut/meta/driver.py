@@ -1,0 +1,170 @@
+"""Runs a study on a pool: the search, then the check of its leaders on perturbed starts."""
+
+import math
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.meta.meter import Load, Meter
+from absolut.meta.pool import Done, Pool
+from absolut.meta.psade import Candidate, Psade
+from absolut.meta.records import Check, Trial
+from absolut.meta.scoring import Outcome, evaluate
+from absolut.meta.space import DIMENSION, point_of, strategy_at
+from absolut.meta.study import Study
+from absolut.meta.study_file import StudyFile, read_trials
+
+_POLL = 0.05
+_REPORT_INTERVAL = 0.25
+
+
+@dataclass(frozen=True)
+class Controls:
+    """Another thread may set these."""
+
+    stopped: threading.Event = field(default_factory=threading.Event)
+    paused: threading.Event = field(default_factory=threading.Event)
+
+
+class Progress(NamedTuple):
+    study: Study
+    loads: tuple[Load, ...] = ()
+    rate: float = 0.0
+
+    @property
+    def total(self) -> int:
+        return max(self.study.budget, self.study.evaluations) + self.study.checks_in_all
+
+    @property
+    def done(self) -> int:
+        return (
+            self.total - len(self.study.missing_checks()) if self.study.searched else self.study.evaluations
+        )
+
+    @property
+    def seconds_left(self) -> float | None:
+        return (self.total - self.done) / self.rate if self.rate else None
+
+
+class Driver:
+    def __init__(
+        self,
+        file: StudyFile,
+        pool: Pool,
+        controls: Controls | None = None,
+        report: Callable[[Progress], None] = lambda progress: None,
+        evaluate: Callable[..., Outcome] = evaluate,
+    ) -> None:
+        self._file, self._study, self._pool = file, file.study, pool
+        self._controls, self._report, self._evaluate = controls or Controls(), report, evaluate
+        self._psade = Psade(DIMENSION, self._study.header.seed)
+        self._awaited: dict[int, Candidate] = {}
+        self._meter = Meter()
+        self._workers = pool.workers
+        self._working = True
+        self._reported = -math.inf
+
+    def run(self) -> None:
+        """Returns when the study is finished or stopped."""
+        if not self._study.searched:
+            self._replay(read_trials(self._file.path))
+        self._meter.tick(self._pool.workers, working=False)
+        try:
+            self._search()
+            self._pool.discard()
+            self._check()
+        finally:
+            self._pool.discard()
+            self._publish()
+            sitting = self._meter.sitting()
+            if sitting.busy_core_seconds:
+                self._file.append(sitting)
+        self._publish()
+
+    def _replay(self, trials: Iterable[Trial]) -> None:
+        for trial in trials:
+            if self._controls.stopped.is_set():
+                return
+            while self._psade.asked < trial.asked:
+                self._ask()
+            # Another system's sines and logarithms may differ in the last place.
+            if math.dist(strategy_at(self._awaited[trial.ticket].point), trial.strategy) > 1e-3:
+                raise InputError(
+                    tr(
+                        "The study “{path}” cannot be resumed: its results do not follow from its seed. It "
+                        "may have been edited. Start a new study.",
+                        path=self._file.path,
+                    )
+                )
+            self._tell(trial)
+
+    def _search(self) -> None:
+        study, unsent = self._study, deque(self._awaited.values())
+        while not study.searched and not self._controls.stopped.is_set():
+            # Asking goes on in a pause, so that pausing does not change the course of the search.
+            room = min(self._pool.capacity, study.budget - study.evaluations)
+            while len(self._awaited) < room:
+                unsent.append(self._ask())
+            while unsent and not self._controls.paused.is_set():
+                self._send(unsent.popleft())
+            if done := self._next_result(in_flight=len(self._awaited) - len(unsent)):
+                strategy, outcome = strategy_at(self._awaited[done.tag].point), done.value
+                trial = Trial(
+                    done.tag, self._psade.asked, strategy, outcome.cost, outcome.complete, outcome.evaluations
+                )
+                self._file.append(trial)
+                self._tell(trial)
+
+    def _check(self) -> None:
+        unsent, in_flight = deque(self._study.missing_checks()), 0
+        while (unsent or in_flight) and not self._controls.stopped.is_set():
+            room = 0 if self._controls.paused.is_set() else self._pool.capacity
+            while unsent and in_flight < room:
+                strategy, start_set = tag = unsent.popleft()
+                self._pool.submit(
+                    tag, self._evaluate, strategy, self._study.header.suite, math.inf, start_set
+                )
+                in_flight += 1
+            if done := self._next_result(in_flight):
+                self._file.append(Check(done.tag[0], done.tag[1], done.value.cost))
+                in_flight -= 1
+
+    def _ask(self) -> Candidate:
+        candidate = self._psade.ask()
+        self._awaited[candidate.ticket] = candidate
+        return candidate
+
+    def _tell(self, trial: Trial) -> None:
+        del self._awaited[trial.ticket]
+        self._psade.tell(trial.ticket, point_of(trial.strategy), trial.cost)
+
+    def _send(self, candidate: Candidate) -> None:
+        # A candidate that its parent rejects may still be one of the leaders.
+        ceiling = max(candidate.ceiling, self._study.cost_to_lead)
+        self._pool.submit(
+            candidate.ticket, self._evaluate, strategy_at(candidate.point), self._study.header.suite, ceiling
+        )
+
+    def _next_result(self, in_flight: int) -> Done | None:
+        workers, working = self._pool.workers, in_flight > 0
+        changed = workers != self._workers or working != self._working
+        if changed or time.monotonic() > self._reported + _REPORT_INTERVAL:
+            self._publish()
+            self._working = working
+        done = self._pool.collect(_POLL)
+        if done is not None:
+            self._meter.count(done)
+        return done
+
+    def _publish(self) -> None:
+        self._workers = self._pool.workers
+        self._meter.tick(self._workers, working=self._working)
+        # Nothing is shown that a power cut could take back.
+        self._file.sync()
+        self._report(Progress(self._study.snapshot(), self._meter.loads(), self._meter.rate))
+        self._reported = time.monotonic()

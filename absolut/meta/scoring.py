@@ -1,0 +1,146 @@
+"""The cost of a strategy:
+
+    C = Σ φ(N/N′ − 1) + φ(log10(g/g′)),   φ(u) = P·u for u > 0, and u/P otherwise,
+
+over the runs of a suite, where N and g are a run's evaluations and final gradient norm, and N′ and g′ the
+reference's. This is a reconstruction: it has every property that Bűrmen, Tuma and Fajfar (2012) state of
+their cost, but their formula for a term was not available.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.seeds import draw_uniform
+from absolut.meta.suite import DEFAULT_PENALTY, SCALES, Suite, narrowed
+from absolut.simplex import nelder_mead
+from absolut.simplex.strategy import Strategy, parse_strategy
+from absolut.simplex.suite import SuiteProblem, suite
+
+GRADIENT_RANGE = (1e-16, 1e16)
+PERTURBATION = 0.01
+_LEAST_LIMIT = 10_000
+_MAX_DIMENSION = 64
+# Covers the rounding of a running sum, so that nothing is abandoned by mistake.
+_ROUNDING = 1e-9
+
+
+class Outcome(NamedTuple):
+    cost: float
+    evaluations: int
+    """Of the problems' functions, in all the runs."""
+    runs: int
+    complete: bool = True
+    """If not, the evaluation was abandoned, and `cost` is a lower bound."""
+
+
+class Run(NamedTuple):
+    problem: SuiteProblem
+    scale: int
+    simplex: Floats
+    limit: int
+    reference_evaluations: int
+    reference_gradient_norm: float
+
+
+def cost(
+    strategy: str | Iterable[float],
+    *,
+    problems: Iterable[str] = (),
+    dimensions: tuple[int, int] | None = None,
+    scales: Iterable[int] = SCALES,
+    reference: str | Iterable[float] | None = None,
+    penalty: float = DEFAULT_PENALTY,
+) -> Outcome:
+    """The cost of `classic`, `published` or five coefficients. By default it is taken over all 116 runs."""
+    return evaluate(parse_strategy(strategy), narrowed(problems, dimensions, scales, reference, penalty))
+
+
+def prepare() -> None:
+    nelder_mead.prepare(suite())
+
+
+def evaluate(strategy: Strategy, chosen: Suite, ceiling: float = math.inf, start_set: int = 0) -> Outcome:
+    """Gives up once the cost is sure to be above `ceiling`. Sets of starts from 1 up are perturbed."""
+    runs, terms, evaluations, so_far = plan(chosen, start_set), list[float](), 0, 0.0
+    for run, best_rest in zip(runs, _best_rests(chosen), strict=True):
+        if so_far + best_rest > ceiling + _ROUNDING * (abs(so_far) + 1):
+            return Outcome(so_far + best_rest, evaluations, len(terms), complete=False)
+        spent, charged, gradient_norm = _perform(run, strategy)
+        terms.append(term(run, charged, gradient_norm, chosen.penalty))
+        so_far += terms[-1]
+        evaluations += spent
+    return Outcome(math.fsum(terms), evaluations, len(terms))
+
+
+def share_of_cost(strategy: Strategy, chosen: Suite, part: int, parts: int) -> float:
+    """The terms of every `parts`-th run."""
+    runs = plan(chosen)[part::parts]
+    return math.fsum(term(run, *_perform(run, strategy)[1:], chosen.penalty) for run in runs)
+
+
+def term(run: Run, evaluations: int, gradient_norm: float, penalty: float) -> float:
+    slower = evaluations / run.reference_evaluations - 1
+    rougher = math.log10(clipped(gradient_norm) / clipped(run.reference_gradient_norm))
+    return sum(u * penalty if u > 0 else u / penalty for u in (slower, rougher))
+
+
+def clipped(gradient_norm: float) -> float:
+    low, high = GRADIENT_RANGE
+    return high if math.isnan(gradient_norm) else min(high, max(low, gradient_norm))
+
+
+def charged_evaluations(result: nelder_mead.Result, limit: int) -> int:
+    """A run that gets stuck or fails is cut short, but it would never have met the stopping rule."""
+    return result.evaluations if result.stop == "accuracy" else limit
+
+
+@lru_cache(maxsize=64)
+def plan(chosen: Suite, start_set: int = 0) -> Sequence[Run]:
+    """The quick runs come first, so that a hopeless candidate is spared the slow ones."""
+    if start_set:
+        return [run._replace(simplex=_perturbed(run, start_set)) for run in plan(chosen)]
+    runs = [_standard_run(problem, scale) for problem, scale in chosen.runs()]
+    if chosen.reference is not None:
+        runs = [_against(run, chosen.reference) for run in runs]
+    return sorted(runs, key=lambda run: run.reference_evaluations * run.problem.dimension)
+
+
+def _standard_run(problem: SuiteProblem, scale: int) -> Run:
+    count, norm = problem.reference_evaluations, problem.reference_gradient_norm
+    return Run(problem, scale, problem.first_simplex(scale), _limit(count), count, norm)
+
+
+def _against(run: Run, reference: Strategy) -> Run:
+    _, count, norm = _perform(run, reference)
+    # The limit never grows, or the reference itself would run on and cost more than nothing.
+    return run._replace(
+        limit=min(run.limit, _limit(count)), reference_evaluations=count, reference_gradient_norm=norm
+    )
+
+
+def _limit(reference_evaluations: int) -> int:
+    return max(5 * reference_evaluations, _LEAST_LIMIT)
+
+
+def _perturbed(run: Run, start_set: int) -> Floats:
+    place = suite().index(run.problem) * len(SCALES) + SCALES.index(run.scale)
+    draws = draw_uniform(start_set, place * _MAX_DIMENSION + np.arange(run.problem.dimension))
+    return run.problem.first_simplex(run.scale * (1 + PERTURBATION * (2 * draws - 1)))
+
+
+def _perform(run: Run, strategy: Strategy) -> tuple[int, int, float]:
+    result = nelder_mead.minimise(run.problem, strategy, simplex=run.simplex, max_evaluations=run.limit)
+    return result.evaluations, charged_evaluations(result, run.limit), result.gradient_norm
+
+
+@lru_cache(maxsize=8)
+def _best_rests(chosen: Suite) -> list[float]:
+    """For each run, the most that it and those after it can earn."""
+    rewards = [term(run, 0, 0.0, chosen.penalty) for run in plan(chosen)]
+    return list(accumulate(reversed(rewards)))[::-1]

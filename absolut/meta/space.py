@@ -1,0 +1,34 @@
+"""The strategies that the search may try, as a unit cube."""
+
+from absolut.meta.psade import Point
+from absolut.simplex.strategy import Strategy
+
+# Of γr, γe − γr, γoc/γr, −γic and γs.
+BOUNDS = ((0.001, 2.0), (0.0, 4.0), (0.001, 0.999), (0.001, 0.999), (0.001, 0.999))
+DIMENSION = len(BOUNDS)
+# The cost changes with the last digit, so a strategy has only the digits that are shown. Typed in again,
+# it then costs the same.
+DIGITS = 6
+
+
+def strategy_at(point: Point) -> Strategy:
+    reflect, gain, share, inside, shrink = (
+        low + x * (high - low) for x, (low, high) in zip(point, BOUNDS, strict=True)
+    )
+    coefficients = reflect, reflect + gain, reflect * share, -inside, shrink
+    return Strategy(*(float(f"{value:.{DIGITS}g}") for value in coefficients))
+
+
+def point_of(strategy: Strategy) -> Point:
+    return tuple(min(1.0, max(0.0, x)) for x in _coordinates(strategy))
+
+
+def is_within_bounds(strategy: Strategy) -> bool:
+    rounding = 10.0 ** (2 - DIGITS)
+    return strategy.reflection > 0 and all(-rounding <= x <= 1 + rounding for x in _coordinates(strategy))
+
+
+def _coordinates(strategy: Strategy) -> list[float]:
+    r, e, oc, ic, s = strategy
+    values = r, e - r, oc / r, -ic, s
+    return [(value - low) / (high - low) for value, (low, high) in zip(values, BOUNDS, strict=True)]

@@ -1,0 +1,246 @@
+"""A study on disk: a header, then one line of JSON for each record. Lines are only ever added."""
+
+import codecs
+import errno
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from types import TracebackType
+from typing import BinaryIO, Self
+
+import msgspec
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.meta.records import FORMAT, VERSION, Header, Record, Trial
+from absolut.meta.study import Study
+
+MAX_SIZE = 2**31 - 2
+_MAX_LINE = 2**16
+_OPENING = b'{"format":"%s"' % FORMAT.encode()
+_decode_record = msgspec.json.Decoder(Record).decode
+
+
+class _Signature(msgspec.Struct):
+    format: str
+    version: int
+
+
+def read_study(path: Path) -> Study:
+    """Also while another process is writing it."""
+    with _reading(path) as file:
+        study, _ = _read(file, path)
+    if study is None:
+        raise InputError(tr("“{path}” is empty: its study never started. Run it again.", path=path))
+    return study
+
+
+def read_trials(path: Path) -> Iterator[Trial]:
+    with _reading(path) as file:
+        yield from _trials(file, path)
+
+
+def is_study(path: Path) -> bool:
+    with _reading(path) as file:
+        return file.read(100).removeprefix(codecs.BOM_UTF8).startswith(_OPENING)
+
+
+class StudyFile:
+    """The one writer of a study. The system drops the lock when the process ends, however it ends."""
+
+    def __init__(self, path: Path, header: Header) -> None:
+        """Opens the study at `path`. If there is none yet, it is begun with `header`."""
+        self.path = path
+        _refuse_special(path)
+        with self._writing():
+            # Unbuffered: a line is with the system, and so safe from a kill, as soon as it is appended.
+            self._file = path.open("a+b", buffering=0)
+        try:
+            self._lock()
+            with _reading(path) as file:
+                study, self._intact = _read(file, path)
+            self.study = study or Study(header)
+            self._mended = False
+            if study is None:
+                self._write(header)
+        except BaseException:
+            self._file.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
+        with self._file:
+            self.sync()
+
+    def append(self, record: Record) -> None:
+        self._write(record)
+        self.study.add(record)
+
+    def sync(self) -> None:
+        """Make what was appended safe from a power cut too."""
+        with self._writing():
+            os.fsync(self._file.fileno())
+
+    def _write(self, line: Header | Record) -> None:
+        data = msgspec.json.encode(line) + b"\n"
+        with self._writing():
+            if not self._mended:
+                self._file.truncate(self._intact)
+                self._file.seek(max(0, self._intact - 1))
+                data = data if self._file.read(1) in (b"", b"\n") else b"\n" + data
+            self._mended = False
+            if self._file.write(data) != len(data):
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+            self._intact, self._mended = self._intact + len(data), True
+
+    def _lock(self) -> None:
+        try:
+            if sys.platform == "win32":
+                import msvcrt
+
+                # A locked byte cannot be read, so it is one past the end of any study.
+                self._file.seek(MAX_SIZE)
+                msvcrt.locking(self._file.fileno(), msvcrt.LK_NBLCK, 1)
+            else:
+                import fcntl
+
+                fcntl.flock(self._file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except (BlockingIOError, PermissionError) as error:
+            raise InputError(
+                tr(
+                    "Another program is running the study “{path}”. Stop it, or choose another file.",
+                    path=self.path,
+                )
+            ) from error
+        except OSError as error:
+            raise InputError(
+                tr(
+                    "“{path}” cannot be locked: {cause}. Keep the study on a local disk.",
+                    path=self.path,
+                    cause=error.strerror,
+                )
+            ) from error
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise InputError(
+                tr(
+                    "The study “{path}” cannot be written: {cause}. What it holds is safe. Check the folder "
+                    "and the free space.",
+                    path=self.path,
+                    cause=error.strerror,
+                )
+            ) from error
+
+
+def _refuse_special(path: Path) -> None:
+    if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113 - these never raise
+        raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[BinaryIO]:
+    _refuse_special(path)
+    try:
+        with path.open("rb") as file:
+            if os.fstat(file.fileno()).st_size > MAX_SIZE:
+                raise _not_a_study(path)
+            yield file
+    except FileNotFoundError:
+        raise InputError(tr("There is no file “{path}”. Check the name and the folder.", path=path)) from None
+    except OSError as error:
+        raise InputError(tr("“{path}” cannot be read: {cause}.", path=path, cause=error.strerror)) from error
+
+
+def _read(file: BinaryIO, path: Path) -> tuple[Study | None, int]:
+    """The study, if it has begun, and the length of the file without a torn last line."""
+    header = _read_header(file, path)
+    if header is None:
+        return None, 0
+    study, intact = Study(header), file.tell()
+    for number, record in _records(file, path):
+        try:
+            study.add(record)
+        except ValueError as error:
+            raise _damaged(path, number) from error
+        intact = file.tell()
+    return study, intact
+
+
+def _trials(file: BinaryIO, path: Path) -> Iterator[Trial]:
+    _read_header(file, path)
+    return (record for _, record in _records(file, path) if isinstance(record, Trial))
+
+
+def _read_header(file: BinaryIO, path: Path) -> Header | None:
+    line = file.readline(_MAX_LINE).removeprefix(codecs.BOM_UTF8)
+    if line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        raise InputError(tr("“{path}” is in UTF-16, but a study is in UTF-8. Save it as UTF-8.", path=path))
+    try:
+        signature = msgspec.json.decode(line, type=_Signature)
+    except (ValueError, RecursionError) as error:
+        ours = line.startswith(_OPENING) or _OPENING.startswith(line)
+        if ours and b"\r" not in line and not line.endswith(b"\n") and not file.read(1):
+            return None
+        raise (_damaged(path, 1) if ours else _not_a_study(path)) from error
+    if signature.format != FORMAT:
+        raise _not_a_study(path)
+    if signature.version > VERSION:
+        raise InputError(tr("“{path}” was made by a later version of ABSOLUT. Update to open it.", path=path))
+    try:
+        return msgspec.json.decode(line, type=Header)
+    except ValueError as error:
+        raise _damaged(path, 1) from error
+
+
+def _records(file: BinaryIO, path: Path) -> Iterator[tuple[int, Record]]:
+    number = 1
+    while line := file.readline(_MAX_LINE):
+        number += 1
+        if not line.strip():
+            continue
+        try:
+            record = _decode_record(line)
+        except (ValueError, RecursionError) as error:
+            # An unfinished line is the last one, even if a writer is adding to the file at this moment.
+            unfinished = not line.endswith(b"\n") and len(line) < _MAX_LINE
+            if unfinished or _only_padding_follows(file):
+                return
+            raise _damaged(path, number) from error
+        yield number, record
+
+
+def _only_padding_follows(file: BinaryIO) -> bool:
+    """After a power cut a file can end in zeros."""
+    while chunk := file.read(_MAX_LINE):
+        if chunk.strip(b"\0 \t\r\n"):
+            return False
+    return True
+
+
+def _not_a_study(path: Path) -> InputError:
+    return InputError(tr("“{path}” is not a study. Choose another file.", path=path))
+
+
+def _damaged(path: Path, line: int) -> InputError:
+    if line == 1:
+        return InputError(
+            tr("The first line of the study “{path}” is damaged. Start a new study.", path=path)
+        )
+    return InputError(
+        tr(
+            "Line {line} of the study “{path}” is damaged or out of place. To keep the results before it, "
+            "delete that line and all after it in a copy of the file.",
+            line=line,
+            path=path,
+        )
+    )
