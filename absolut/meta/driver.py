@@ -105,14 +105,18 @@ class Driver:
 
     def _search(self) -> None:
         study, unsent = self._study, deque(self._awaited.values())
-        while not study.searched and not self._controls.stopped.is_set():
-            # Asking goes on in a pause, so that pausing does not change the course of the search.
-            room = min(self._pool.capacity, study.budget - study.evaluations)
-            while len(self._awaited) < room:
+
+        def top_up() -> None:
+            # Also in a pause and before each result is used, so that timing does not change the course.
+            while len(self._awaited) < min(self._pool.capacity, study.budget - study.evaluations):
                 unsent.append(self._ask())
+
+        while not study.searched and not self._controls.stopped.is_set():
+            top_up()
             while unsent and not self._controls.paused.is_set():
                 self._send(unsent.popleft())
             if done := self._next_result(in_flight=len(self._awaited) - len(unsent)):
+                top_up()
                 strategy, outcome = strategy_at(self._awaited[done.tag].point), done.value
                 trial = Trial(
                     done.tag, self._psade.asked, strategy, outcome.cost, outcome.complete, outcome.evaluations

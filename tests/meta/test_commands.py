@@ -1,0 +1,86 @@
+import os
+import stat
+
+import pytest
+
+import absolut.meta
+from tests.meta.support import SMALL_OPTIONS, run_here
+
+
+def test_cost(cli):
+    outcome = absolut.meta.cost("published")
+    expected = {"cost": outcome.cost, "evaluations": outcome.evaluations, "runs": 116}
+    assert cli("meta", "cost", "--strategy", "0,983;1,27;0,734;-0,609;0,385", "--json").json == expected
+    assert (
+        "2 problems, 2 runs"
+        in cli("meta", "cost", "--strategy=classic", "--dimensions", 16, 24, "--scale", 1).out
+    )
+
+
+def test_compare_agrees_with_the_simplex_command(cli):
+    problems = cli("meta", "compare", "--json").json["problems"]
+    assert len(problems) == 39
+    alone = cli("simplex", "--problem", "rosenbrock", "--strategy", "published", "--json").json
+    assert problems[0]["name"] == "rosenbrock"
+    assert problems[0]["other"].items() <= alone.items()
+    assert "14 : 25" in cli("meta", "compare").out
+
+
+def test_show_and_a_finished_run_report_the_study(cli, tmp_path):
+    path = tmp_path / "a.study"
+    study = run_here(path)
+    shown = cli("meta", "show", path, "--json").json
+    assert (shown["strategy"], shown["cost"]) == (list(study.best.strategy), study.best.cost)
+    assert (shown["evaluations"], len(shown["check"])) == (60, 7)
+    assert cli("meta", "run", path, "--budget", 10, *SMALL_OPTIONS, "--json").json == shown
+    assert "does best on starts that the search never saw" in cli("meta", "show", path).out
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ("--budget 0", "from 1 to"),
+        ("--budget 1e12", "from 1 to"),
+        ("--seed -1", "seed"),
+        ("--workers 0", "from 1 to"),
+        ("--workers 100000", "from 1 to"),
+        ("--check-sets 1", "from 2 to"),
+        ("--insecure", "go with --scheduler"),
+        ("--workers 2 --scheduler 127.0.0.1:1", "not both"),
+        ("--scheduler tcp://127.0.0.1:1", "--insecure"),
+        ("--scheduler tls://127.0.0.1:1 --insecure", "needs keys"),
+        ("--scheduler tcp://127.0.0.1:1 --keys keys", "cannot protect"),
+        ("--scheduler tls://127.0.0.1:1 --keys nowhere", "no key file"),
+        ("--scheduler http://127.0.0.1:1 --insecure", "not a scheduler’s address"),
+        ("--scheduler 127.0.0.1:99999 --insecure", "not a scheduler’s address"),
+    ],
+)
+def test_bad_options_are_refused_before_anything_starts(cli, tmp_path, options, cause):
+    assert cause in cli("meta", "run", tmp_path / "a.study", *options.split()).refusal
+    assert not list(tmp_path.iterdir())
+
+
+def test_bad_paths_are_refused(cli, tmp_path):
+    assert "no file" in cli("meta", "show", tmp_path / "none").refusal
+    assert "folder" in cli("meta", "show", tmp_path).refusal
+    assert "folder" in cli("meta", "run", tmp_path).refusal
+    assert "cannot be written" in cli("meta", "run", tmp_path / "none" / "a.study").refusal
+
+
+def test_init_makes_private_keys_and_never_replaces_them(cli, tmp_path):
+    folder = tmp_path / "class keys"
+    assert f'--keys "{folder}"' in cli("cluster", "init", folder).out
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    assert "already holds keys" in cli("cluster", "init", folder).refusal
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+    if os.name == "posix":
+        assert [stat.S_IMODE(path.stat().st_mode) for path in (folder, *before)] == [0o700, *[0o600] * 3]
+
+
+def test_a_scheduler_needs_sound_keys_and_one_address(cli, tmp_path):
+    cli("cluster", "init", tmp_path)
+    start = ("cluster", "scheduler", "--keys", tmp_path, "--host")
+    assert "not a computer’s address" in cli(*start, "my computer").refusal
+    assert "from 0 to 65535" in cli(*start, "127.0.0.1", "--port", 70000).refusal
+    (tmp_path / "key.pem").write_text("lost")
+    assert "damaged" in cli(*start, "127.0.0.1", "--port", 0).refusal
