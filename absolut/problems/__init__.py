@@ -1,0 +1,1 @@
+"""Problems in one variable, the ways to pose them, and their true minima."""

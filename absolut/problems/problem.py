@@ -1,0 +1,156 @@
+"""Minimise f on [a, b]. Problems are immutable, and equal when their definitions are."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from absolut.common.arrays import Floats, Numbers
+from absolut.common.digits import exact, short
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+from absolut.formula import Formula, parse
+from absolut.problems.scan import refuse_undefined, scan_points, scan_truth, with_needle
+from absolut.problems.truth import Truth
+
+MAX_BOUND = 1e100
+MIN_WIDTH = 1e-100
+_MIN_DOUBLES_INSIDE = 1000
+
+
+class Problem(ABC):
+    a: float
+    b: float
+    is_named = True  # its title identifies it without the interval
+
+    @abstractmethod
+    def __call__(self, x: Numbers) -> Numbers:
+        """f at a number or at an array of numbers."""
+
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
+
+    @property
+    def formula(self) -> Formula | None:
+        return None
+
+    @property
+    def definition(self) -> Hashable:
+        """Equal for the same problem, however it was typed. Journals are matched by it."""
+        return self
+
+    @property
+    def truth(self) -> Truth:
+        """Found on first use. Raises InputError if f is undefined somewhere."""
+        # Not a cached_property: before Python 3.12 that holds one lock for all problems.
+        if "_truth" not in self.__dict__:
+            self.__dict__["_truth"] = self._find_truth()
+        return self.__dict__["_truth"]
+
+    def correct_truth(self, x: float, z: float) -> None:
+        """If f(x) = z is below the supposed minimum, the scan has missed a needle: find its tip."""
+        if self.truth.is_beaten_by(z):
+            self.__dict__["_truth"] = with_needle(self.truth, self, x, z, self.a, self.b)
+
+    def _find_truth(self) -> Truth:
+        return scan_truth(self, self.a, self.b)
+
+    @property
+    def span(self) -> float:
+        return self.b - self.a
+
+    @property
+    def interval_text(self) -> str:
+        return f"[{short(self.a)}; {short(self.b)}]"
+
+
+def check_bounds(a: float, b: float) -> None:
+    bounds = {"a": exact(a), "b": exact(b)}
+    if not (abs(a) <= MAX_BOUND and abs(b) <= MAX_BOUND):
+        raise InputError(
+            tr("The bounds a = {a} and b = {b} must be finite, and at most 1e100 in size.", **bounds)
+        )
+    if a >= b:
+        raise InputError(tr("The left bound a = {a} must be less than the right bound b = {b}.", **bounds))
+    if b - a < max(MIN_WIDTH, _MIN_DOUBLES_INSIDE * math.ulp(max(abs(a), abs(b)))):
+        raise InputError(
+            tr(
+                "The interval from a = {a} to b = {b} is too narrow for the computer's numbers. Widen it.",
+                **bounds,
+            )
+        )
+
+
+# Windows, journal rows and archives often share a formula.
+_parse_once = lru_cache(maxsize=64)(parse)
+
+
+@dataclass(frozen=True)
+class FormulaProblem(Problem):
+    text: str = "x^2 - cos(18*x)"
+    a: float = -0.5
+    b: float = 1.5
+    is_named = False
+
+    def __post_init__(self) -> None:
+        self.formula  # noqa: B018 - refuses bad text at once
+        check_bounds(self.a, self.b)
+
+    @cached_property
+    def formula(self) -> Formula:
+        return _parse_once(self.text)
+
+    def __call__(self, x: Numbers) -> Numbers:
+        return self.formula(x)
+
+    @property
+    def title(self) -> str:
+        return " ".join(self.text.split())
+
+    @property
+    def definition(self) -> Hashable:
+        return self.formula.steps, self.a, self.b
+
+    def refuse_if_undefined(self) -> None:
+        """The refusal that `truth` would give, at a twentieth of its cost."""
+        x = scan_points(self.a, self.b)
+        refuse_undefined(x, self(x))
+
+
+@dataclass(frozen=True)
+class FunctionProblem(Problem):
+    """A Python function of one float, which may be expensive."""
+
+    function: Callable[[float], float]
+    a: float = field()
+    b: float = field()
+
+    def __post_init__(self) -> None:
+        check_bounds(self.a, self.b)
+
+    def __call__(self, x: float | Floats) -> Numbers:
+        if isinstance(x, np.ndarray):
+            return np.array([self._value(point) for point in x.ravel()]).reshape(x.shape)
+        return self._value(x)
+
+    def _value(self, x: float) -> float:
+        value = self.function(float(x))
+        if isinstance(value, complex):
+            return math.nan
+        if isinstance(value, str) or not hasattr(value, "__float__") or np.size(value) != 1:
+            raise InputError(
+                tr(
+                    "The function must return one number, but at x = {x} it gave {value}.",
+                    x=x,
+                    value=excerpt(value),
+                )
+            )
+        return float(value.item() if isinstance(value, np.ndarray) else value)
+
+    @property
+    def title(self) -> str:
+        return getattr(self.function, "__name__", "f")

@@ -1,0 +1,89 @@
+"""A member of a random family, and the seeds that a series or a contest deals."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from absolut.common.arrays import Flags, Integers, Numbers
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import mark, tr
+from absolut.common.seeds import MAX_SEED, checked_seed, draw_bits, draw_uniform
+from absolut.problems import family_truth
+from absolut.problems.families import FAMILIES, Functions
+from absolut.problems.problem import Problem
+from absolut.problems.truth import Truth
+
+RANDOM_FAMILIES = {"mixed": mark("Shekel or Hill–Gibson")} | {
+    name: kind.title for name, kind in FAMILIES.items()
+}
+
+
+@dataclass(frozen=True)
+class RandomProblem(Problem):
+    family: str
+    seed: int
+    coefficients: tuple[float, ...] = field(repr=False)
+
+    def __post_init__(self) -> None:
+        kind = FAMILIES[self.family]
+        if len(self.coefficients) != len(kind.lowest) or not np.all(
+            (kind.lowest <= self.coefficients) & (self.coefficients <= kind.highest)
+        ):
+            raise InputError(
+                tr("These are not the coefficients of a {family} function.", family=tr(kind.title))
+            )
+        self.__dict__.update(a=kind.a, b=kind.b)
+
+    @cached_property
+    def _functions(self) -> Functions:
+        return FAMILIES[self.family](np.array([self.coefficients]))
+
+    def __call__(self, x: Numbers) -> Numbers:
+        return self._functions.values(0, np.asarray(x, dtype=float))
+
+    @property
+    def title(self) -> str:
+        return random_title(self.family, self.seed)
+
+    def _find_truth(self) -> Truth:
+        x, z = (array.item() for array in family_truth.minima(self._functions))
+        maximum = family_truth.maxima(self._functions).item()
+        return Truth(((x, x),), z, maximum, family_truth.lipschitz_constants(self._functions).item(), 1e-11)
+
+
+def random_title(family: str, seed: int) -> str:
+    return tr("{family}, seed {seed}", family=tr(FAMILIES[family].title), seed=seed)
+
+
+def check_family(family: str, known: dict[str, str] = RANDOM_FAMILIES) -> None:
+    if not isinstance(family, str) or family not in known:
+        raise InputError(
+            tr(
+                "There is no family “{name}”. Choose from: {names}.",
+                name=excerpt(family),
+                names=", ".join(known),
+            )
+        )
+
+
+def random_problem(family: str, seed: int) -> RandomProblem:
+    check_family(family)
+    seeds = np.array([checked_seed(seed)])
+    name = next(name for name, chosen in family_members(family, seeds).items() if chosen[0])
+    return RandomProblem(name, int(seed), tuple(FAMILIES[name].from_seeds(seeds).coefficients[0].tolist()))
+
+
+def family_members(family: str, seeds: Integers) -> dict[str, Flags]:
+    """Which of the seeds give a function of which family."""
+    is_shekel = draw_uniform(seeds, 0) < 0.5 if family == "mixed" else np.full(len(seeds), family == "shekel")
+    return {"shekel": is_shekel, "hill": ~is_shekel}
+
+
+def dealt_seeds(seed: int, positions: Integers) -> Integers:
+    """The seeds of a series' problems. Each depends on the series' seed and its own position alone."""
+    return (draw_bits(draw_bits(seed, 0), positions) % (MAX_SEED + 1)).astype(np.int64)
+
+
+def dealt_problem(family: str, seed: int, position: int) -> RandomProblem:
+    return random_problem(family, dealt_seeds(seed, np.array([position])).item())
