@@ -1,0 +1,1 @@
+"""The characteristic scheme and its methods."""

@@ -1,0 +1,20 @@
+"""Exhaustive search: R = Δx, S = the midpoint. It stops at the budget only."""
+
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals
+from absolut.search.method import Method, Proposal, Values
+
+
+def propose(intervals: Intervals, _values: Values) -> Proposal:
+    chosen = intervals.largest(intervals.dx)
+    return Proposal(intervals.dx, chosen, intervals.midpoint(chosen), may_stop=False)
+
+
+METHOD = Method(
+    "exhaustive",
+    mark("Exhaustive search"),
+    mark("Halves the longest interval, whatever the values. It stops only when the budget is spent."),
+    propose,
+    rating_latex=r"\Delta x",
+    point_latex="c",
+)

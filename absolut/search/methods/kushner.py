@@ -1,0 +1,48 @@
+"""Kushner's method (1964): try where a Wiener process is likeliest to fall below the target t.
+
+t = z* − γ(z⁺ − z*), or z* − γ while all values are equal.
+R = −4(t − z1)(t − z2)/Δx, S = x1 + Δx(t − z1)/(2t − z1 − z2).
+Departure: where γ is lost in rounding beside z*, t is the next double below z*.
+"""
+
+import numpy as np
+
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals, either
+from absolut.search.method import Method, Parameter, Proposal, Values
+from absolut.search.reasoning import TargetLevel
+
+GAMMA = Parameter(
+    "gamma",
+    mark("Ambition"),
+    mark("How far below the best value the target lies, as a share of the range. Larger is more global."),
+    default=0.07,
+    least=0,
+    most=1,
+    above_least=True,
+    slider=(0.001, 1),
+    logarithmic=True,
+)
+
+
+def propose(intervals: Intervals, values: Values) -> Proposal:
+    spread = intervals.greatest - intervals.least
+    target = intervals.least - values["gamma"] * either(spread > 0, spread, 1.0)
+    target = either(target < intervals.least, target, np.nextafter(intervals.least, -np.inf))
+    gaps = target - intervals.z
+    left, right = gaps[:-1], gaps[1:]
+    rating = -4 * left * right / intervals.dx
+    chosen = intervals.largest(rating)
+    point = intervals.x1[chosen] + intervals.dx[chosen] * left[chosen] / (left[chosen] + right[chosen])
+    return Proposal(rating, chosen, point, TargetLevel(target))
+
+
+METHOD = Method(
+    "kushner",
+    mark("Kushner's method"),
+    mark("Takes f for a random walk, and tries where it is likeliest to fall below a target level."),
+    propose,
+    (GAMMA,),
+    r"-\frac{4 (t - z_1)(t - z_2)}{\Delta x}",
+    r"x_1 + \frac{\Delta x \, (t - z_1)}{2t - z_1 - z_2}",
+)

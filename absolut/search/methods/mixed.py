@@ -1,0 +1,46 @@
+"""The mixed method: once `start` trials are made, `global` steps by Strongin's R alternate with `local`
+steps by the locally adaptive R′ at q = 9, the global ones first."""
+
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals
+from absolut.search.method import Method, Parameter, Proposal, Values
+from absolut.search.methods import locally_adaptive, strongin
+
+GLOBAL_STEPS = Parameter(
+    "global",
+    mark("Global steps"),
+    mark("Steps by Strongin's rule in each cycle."),
+    default=3,
+    least=1,
+    most=1000,
+    slider=(1, 10),
+    whole=True,
+)
+LOCAL_STEPS = Parameter(
+    "local",
+    mark("Local steps"),
+    mark("Steps near the best trial in each cycle."),
+    default=1,
+    least=0,
+    most=1000,
+    slider=(0, 10),
+    whole=True,
+)
+
+
+def propose(intervals: Intervals, values: Values) -> Proposal:
+    since_start = intervals.count - values["start"]
+    if since_start < 0 or since_start % (values["global"] + values["local"]) < values["global"]:
+        return strongin.propose(intervals, values)
+    return locally_adaptive.propose_locally(intervals, values["r"], locally_adaptive.MAX_LOCALITY)
+
+
+METHOD = Method(
+    "mixed",
+    mark("Mixed method"),
+    mark("Alternates Strongin's global steps with local steps near the best trial."),
+    propose,
+    (strongin.RELIABILITY, locally_adaptive.START, GLOBAL_STEPS, LOCAL_STEPS),
+    strongin.RATING_LATEX + r" \;\leftrightarrow\; " + locally_adaptive.RATING_LATEX,
+    strongin.POINT_LATEX,
+)

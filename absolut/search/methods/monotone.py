@@ -1,0 +1,33 @@
+"""Strongin's method on the values √(1 − ((z⁺ − z)/(z⁺ − z*))²), which sharpens the lowest minimum.
+
+While all values are equal they stay as they are.
+"""
+
+import numpy as np
+
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals
+from absolut.search.method import Method, Proposal, Values
+from absolut.search.methods import strongin
+from absolut.search.reasoning import Cones
+
+
+def propose(intervals: Intervals, values: Values) -> Proposal:
+    spread = intervals.greatest - intervals.least
+    depth = (intervals.greatest - intervals.z) / spread
+    transformed = np.where(spread > 0, np.sqrt(1 - depth * depth), intervals.z)
+    proposal = strongin.propose(intervals.with_values(transformed), values)
+    if isinstance(proposal.reasoning, Cones):
+        proposal.reasoning.transformed = transformed
+    return proposal
+
+
+METHOD = Method(
+    "monotone",
+    mark("Monotone method"),
+    mark("Strongin's method on transformed values, which makes the lowest minimum sharp and the rest flat."),
+    propose,
+    (strongin.RELIABILITY,),
+    strongin.RATING_LATEX + r", \quad z \to \sqrt{1 - \left(\frac{z^{+} - z}{z^{+} - z^{*}}\right)^2}",
+    strongin.POINT_LATEX,
+)

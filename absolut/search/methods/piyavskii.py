@@ -1,0 +1,41 @@
+"""Piyavskii's method (1972): try the lowest point of the saw-tooth lower bound with slope M.
+
+R = M·Δx/2 − (z1 + z2)/2, S = c − Δz/(2M). By default M is the problem's own L, or 1 where that is 0.
+"""
+
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals, either
+from absolut.search.method import Method, Parameter, Proposal, Values
+from absolut.search.reasoning import LowerBound
+
+SLOPE = Parameter(
+    "M",
+    mark("Lipschitz bound"),
+    mark("The steepest slope that f is assumed to have. Left empty, it is the problem's true constant L."),
+    default=None,
+    least=0,
+    most=1e300,
+    above_least=True,
+    slider=(0.01, 100_000),
+    logarithmic=True,
+)
+
+
+def propose(intervals: Intervals, values: Values) -> Proposal:
+    given = intervals.lipschitz() if values["M"] is None else values["M"]
+    slope = either(given > 0, given, 1.0) / intervals.unit
+    rating = slope * intervals.dx / 2 - (intervals.z1 + intervals.z2) / 2
+    chosen = intervals.largest(rating)
+    point = intervals.midpoint(chosen) - intervals.dz[chosen] / (2 * slope)
+    return Proposal(rating, chosen, point, LowerBound(slope))
+
+
+METHOD = Method(
+    "piyavskii",
+    mark("Piyavskii's method"),
+    mark("Builds a saw-tooth lower bound from a known Lipschitz constant, and tries its lowest point."),
+    propose,
+    (SLOPE,),
+    r"\frac{M \Delta x}{2} - \frac{z_1 + z_2}{2}",
+    r"c - \frac{\Delta z}{2M}",
+)

@@ -1,0 +1,41 @@
+"""Random search: ξ is uniform on [a, b], R = (x2 − ξ)(ξ − x1), S = ξ. It stops at the budget only.
+
+ξ is a function of the seed and the trial's number, so a saved search needs no generator state.
+"""
+
+from absolut.common.i18n import mark
+from absolut.common.seeds import MAX_SEED, draw_uniform
+from absolut.search.intervals import Intervals
+from absolut.search.method import Method, Parameter, Proposal, Values
+from absolut.search.reasoning import RandomPoint
+
+SEED = Parameter(
+    "seed",
+    mark("Seed"),
+    mark("The same seed gives the same random points."),
+    default=1,
+    least=0,
+    most=MAX_SEED,
+    slider=(0, 100),
+    whole=True,
+)
+# Far from the draws that make a random problem's coefficients: with equal seeds the search would
+# otherwise aim straight at a Shekel function's wells.
+_FIRST_DRAW = 1 << 32
+
+
+def propose(intervals: Intervals, values: Values) -> Proposal:
+    point = intervals.x[0] + intervals.span * draw_uniform(values["seed"], _FIRST_DRAW + intervals.count)
+    rating = (intervals.x2 - point) * (point - intervals.x1)
+    return Proposal(rating, intervals.largest(rating), point, RandomPoint(point), may_stop=False)
+
+
+METHOD = Method(
+    "random",
+    mark("Random search"),
+    mark("Tries points drawn uniformly at random. It stops only when the budget is spent."),
+    propose,
+    (SEED,),
+    r"(x_2 - \xi)(\xi - x_1)",
+    r"\xi",
+)

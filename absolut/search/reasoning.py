@@ -1,0 +1,51 @@
+"""The models behind a decision, with the numbers that the method really used. Values are in Intervals.unit."""
+
+from dataclasses import dataclass
+
+from absolut.common.arrays import Floats, Numbers
+
+
+@dataclass(slots=True)
+class LowerBound:
+    """Piyavskii's saw-tooth."""
+
+    slope: Numbers
+
+
+@dataclass(slots=True)
+class Cones:
+    """The slope m of the Strongin family: one for all intervals, or one for each."""
+
+    slope: Numbers
+    transformed: Floats | None = None  # the values that the cones hang from, where those are not f's
+
+
+@dataclass(slots=True)
+class TargetLevel:
+    """Kushner's Wiener model. Its choice does not depend on the model's σ."""
+
+    level: Numbers
+
+
+@dataclass(slots=True)
+class ExpectedImprovement:
+    sigma: Numbers
+
+
+@dataclass(slots=True)
+class Grid:
+    points: Floats
+
+
+@dataclass(slots=True)
+class Parabola:
+    x: Floats  # the seven points that mark the minimum; the parabola passes through the middle three
+    z: Floats
+
+
+@dataclass(slots=True)
+class RandomPoint:
+    x: Numbers
+
+
+Reasoning = LowerBound | Cones | TargetLevel | ExpectedImprovement | Grid | Parabola | RandomPoint

@@ -1,0 +1,63 @@
+"""One step of the characteristic scheme, for one problem or for many in lockstep."""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Numbers
+from absolut.common.i18n import mark
+from absolut.search.intervals import Intervals, either
+from absolut.search.method import Proposal
+from absolut.search.settings import Settings
+
+
+class Stop(IntEnum):
+    """Archives store the numbers; JSON output has the names in lower case."""
+
+    RUNNING = 0
+    ACCURACY = 1
+    BUDGET = 2
+    RESOLUTION = 3
+    FAILED = 4
+    USER = 5
+
+    @property
+    def key(self) -> str | None:
+        return self.name.lower() if self else None
+
+
+STOP_TITLES = {
+    Stop.RUNNING: mark("not finished"),
+    Stop.ACCURACY: mark("accuracy reached"),
+    Stop.BUDGET: mark("budget spent"),
+    Stop.RESOLUTION: mark("no room for a point"),
+    Stop.FAILED: mark("failed"),
+    Stop.USER: mark("stopped by hand"),
+}
+
+
+class Decision(NamedTuple):
+    intervals: Intervals
+    proposal: Proposal
+    point: Numbers
+    is_midpoint: Numbers  # the method's own point was not inside its interval
+    stop: Numbers  # a Stop for each problem
+
+
+def decide(intervals: Intervals, settings: Settings) -> Decision:
+    """The caller silences NumPy's floating-point warnings, and minds the budget."""
+    proposal = settings.method.propose(intervals, settings.values)
+    chosen, wanted = proposal.chosen, proposal.point
+    x1, x2 = intervals.x1[chosen], intervals.x2[chosen]
+    inside = (x1 < wanted) & (wanted < x2)
+    point = either(inside, wanted, (x1 + x2) / 2)
+    rating = 0.0 if proposal.rating is None else proposal.rating[chosen]
+
+    stop = either((x1 < point) & (point < x2), Stop.RUNNING, Stop.RESOLUTION)
+    stop = either(wanted != wanted, Stop.FAILED, stop)
+    stop = either(
+        ((x2 - x1 <= intervals.epsilon) & proposal.may_stop) | proposal.exhausted, Stop.ACCURACY, stop
+    )
+    stop = either(rating != rating, Stop.FAILED, stop)
+    return Decision(intervals, proposal, point, np.logical_not(inside), stop)

@@ -1,0 +1,163 @@
+"""A single search. It is its list of trials; every view is a function of the first k of them."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from copy import deepcopy
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.digits import short
+from absolut.common.i18n import tr
+from absolut.problems.problem import Problem
+from absolut.problems.scan import MAX_VALUE
+from absolut.search.intervals import Intervals
+from absolut.search.method import Rule
+from absolut.search.scheme import Decision, Stop, decide
+from absolut.search.settings import Settings
+from absolut.search.trials import Trial, Trials, with_room
+
+
+class Search:
+    def __init__(self, problem: Problem, settings: Settings) -> None:
+        self.problem = problem
+        self.trials = Trials()
+        # Each entry holds from the moment when that many trials were made.
+        self.history: list[tuple[int, Settings]] = [(0, settings)]
+        self.stop = Stop.RUNNING
+        self.undefined_at: float | None = None
+        self._sorted = np.empty((2, 0))
+        self._least, self._greatest = math.inf, -math.inf
+        self._next: Decision | None = None
+
+    @classmethod
+    def resumed(
+        cls,
+        problem: Problem,
+        history: Sequence[tuple[int, Settings]],
+        trials: Trials,
+        stop: Stop,
+        undefined_at: float | None = None,
+    ) -> "Search":
+        search = cls(problem, history[0][1])
+        search.history, search.trials = list(history), trials
+        search.stop, search.undefined_at = stop, undefined_at
+        search._sorted = search._in_order(len(trials))
+        search._least, search._greatest = trials.z.min(initial=math.inf), trials.z.max(initial=-math.inf)
+        return search
+
+    def copy(self) -> "Search":
+        return Search.resumed(self.problem, self.history, deepcopy(self.trials), self.stop, self.undefined_at)
+
+    def __len__(self) -> int:
+        return len(self.trials)
+
+    @property
+    def settings(self) -> Settings:
+        return self.history[-1][1]
+
+    def settings_at(self, count: int) -> Settings:
+        """Those that chose the trial after the first `count`."""
+        return self.history[bisect_right(self.history, count, key=lambda entry: entry[0]) - 1][1]
+
+    def change_settings(self, settings: Settings) -> None:
+        """They apply from the next trial."""
+        count = len(self)
+        self.history = [entry for entry in self.history if entry[0] < count]
+        if not self.history or self.settings != settings:
+            self.history.append((count, settings))
+        self._look_ahead()
+
+    def step(self) -> None:
+        """Make the next trial, and see at once whether it was the last."""
+        count = len(self.trials)
+        if count >= 2 and self._next is None:
+            self._look_ahead()
+        if self.stop:
+            return
+        if self._next is None:
+            self._try((self.problem.a, self.problem.b)[count], count, Rule.INITIAL, False)
+        else:
+            proposal = self._next.proposal
+            self._try(float(self._next.point), proposal.chosen + 1, proposal.rule, self._next.is_midpoint)
+        self._look_ahead()
+
+    def run(self) -> "Search":
+        while not self.stop:
+            self.step()
+        return self
+
+    def halt(self) -> None:
+        """End the search by hand."""
+        self.stop = self.stop or Stop.USER
+
+    def decision_at(self, count: int) -> Decision | None:
+        """What the method made of the first `count` trials. The first two need no decision."""
+        if count < 2 or self.trials.rules[0] == Rule.MANUAL:
+            return None
+        return self._decide(self._in_order(count), self.trials.z[:count].min(), self.trials.z[:count].max())
+
+    @property
+    def failure(self) -> str:
+        """Why the search failed, for the user."""
+        if self.stop != Stop.FAILED:
+            return ""
+        decision = self.decision_at(len(self))
+        if self.undefined_at is not None or decision is None:
+            return tr("f is not a finite number at x = {x}.", x=short(self.undefined_at or 0.0, 10))
+        chosen, rating = decision.proposal.chosen, decision.proposal.rating
+        return tr(
+            "The rule {rule} gives no number on the interval from {x1} to {x2}.",
+            rule="R" if rating is not None and np.isnan(rating[chosen]) else "S",
+            x1=short(decision.intervals.x1[chosen], 8),
+            x2=short(decision.intervals.x2[chosen], 8),
+        )
+
+    def _in_order(self, count: int) -> Floats:
+        x, z = self.trials.x[:count], self.trials.z[:count]
+        order = x.argsort()
+        return np.stack([x[order], z[order]])
+
+    def _try(self, x: float, position: int, rule: Rule, is_midpoint: bool) -> None:
+        z = float(self.problem(x))
+        if not abs(z) <= MAX_VALUE:
+            self.stop, self.undefined_at = Stop.FAILED, x
+            return
+        count = len(self.trials)
+        self._sorted = points = with_room(self._sorted, count)
+        points[:, position + 1 : count + 1] = points[:, position:count]
+        points[0, position], points[1, position] = x, z
+        self._least, self._greatest = min(self._least, z), max(self._greatest, z)
+        self.trials.append(Trial(x, z, rule, is_midpoint))
+
+    def _look_ahead(self) -> None:
+        count = len(self.trials)
+        self._next = None
+        if self.stop or count < 2:
+            return
+        if count >= self.settings.max_trials:
+            self.stop = Stop.BUDGET
+            return
+        decision = self._decide(self._sorted[:, :count], self._least, self._greatest)
+        self.stop = Stop(decision.stop)
+        self._next = None if self.stop else decision
+
+    def _decide(self, points: Floats, least: float, greatest: float) -> Decision:
+        x, z = points
+        size = max(-least, greatest)
+        # Scaling by a power of two is exact, so it changes no choice.
+        unit = 1.0 if 1e-100 < size < 1e100 or size == 0 else 2.0 ** math.frexp(size)[1]
+        settings = self.settings_at(len(x))
+        intervals = Intervals(
+            x,
+            z if unit == 1 else z / unit,
+            least / unit,
+            greatest / unit,
+            settings.accuracy,
+            lambda first: (self.trials.x[:first], self.trials.z[:first] / unit),
+            lambda: self.problem.truth.slope,
+            unit,
+        )
+        with np.errstate(all="ignore"):
+            return decide(intervals, settings)

@@ -1,0 +1,119 @@
+"""A method with its parameters and its stopping condition, and their text form `mixed:r=2.4,start=40`."""
+
+import difflib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from absolut.common.digits import exact
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import mark, tr
+from absolut.search.method import Method, Parameter
+from absolut.search.methods import METHODS
+
+MAX_TRIALS = 20_000
+
+ACCURACY = Parameter(
+    "δ",
+    mark("Accuracy"),
+    mark("The search stops when the chosen interval is no longer than δ·(b − a)."),
+    default=0.001,
+    least=1e-12,
+    most=1,
+    below_most=True,
+    slider=(1e-6, 0.1),
+    logarithmic=True,
+)
+BUDGET = Parameter(
+    "K",
+    mark("Trial budget"),
+    mark("The search stops after this many trials, the two at the bounds included."),
+    default=200,
+    least=2,
+    most=MAX_TRIALS,
+    slider=(2, MAX_TRIALS),
+    whole=True,
+    logarithmic=True,
+)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Checked on creation. `values` gets an entry for every parameter of the method."""
+
+    method: Method = METHODS["strongin"]
+    values: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    accuracy: float = 0.001
+    max_trials: int = 200
+
+    def __post_init__(self) -> None:
+        declared = {parameter.key: parameter for parameter in self.method.parameters}
+        values = {key: parameter.default for key, parameter in declared.items()}
+        for key, value in self.values.items():
+            if key not in declared:
+                raise _unknown_parameter(self.method, key)
+            values[key] = None if value is None is declared[key].default else declared[key].checked(value)
+        object.__setattr__(self, "values", values)
+        object.__setattr__(self, "accuracy", _named(ACCURACY, self.accuracy))
+        object.__setattr__(self, "max_trials", _named(BUDGET, self.max_trials))
+
+    def with_value(self, key: str, value: object) -> "Settings":
+        return replace(self, values={**self.values, key: value})
+
+    def with_method(self, method: Method) -> "Settings":
+        """Parameters that the two methods share, such as r, keep their values."""
+        shared = [parameter.key for parameter in method.parameters if parameter in self.method.parameters]
+        return replace(self, method=method, values={key: self.values[key] for key in shared})
+
+    @property
+    def parameter_text(self) -> str:
+        return ", ".join(f"{key} = {exact(value)}" for key, value in self.values.items() if value is not None)
+
+    @property
+    def label(self) -> str:
+        return ", ".join(filter(None, [self.method.label, self.parameter_text]))
+
+
+def _named(parameter: Parameter, value: object) -> float:
+    try:
+        return parameter.checked(value)
+    except InputError as error:
+        raise InputError(f"{tr(parameter.title)}: {error}") from None
+
+
+def _unknown_parameter(method: Method, key: str) -> InputError:
+    keys = ", ".join(parameter.key for parameter in method.parameters)
+    cause = tr("The method {method} has no parameter “{key}”.", method=method.name, key=excerpt(key))
+    return InputError(cause + " " + (tr("It has: {keys}.", keys=keys) if keys else tr("It has none at all.")))
+
+
+def method_named(name: str) -> Method:
+    plain = name.strip().lower().replace("_", "-")
+    if plain in METHODS:
+        return METHODS[plain]
+    message = tr("There is no method “{name}”.", name=excerpt(name))
+    for close in difflib.get_close_matches(plain[:40], METHODS, n=1):
+        message += " " + tr("Did you mean {name}?", name=close)
+    raise InputError(message + " " + tr("The methods are: {names}.", names=", ".join(METHODS)))
+
+
+def parse_settings(spec: str, accuracy: Any = 0.001, max_trials: Any = 200) -> Settings:
+    if not isinstance(spec, str):
+        raise InputError(
+            tr("A method is given as text, such as “strongin:r=2”, not {value}.", value=excerpt(spec))
+        )
+    name, _, listed = spec.partition(":")
+    method = method_named(name)
+    spellings = {parameter.key.lower(): parameter.key for parameter in method.parameters}
+    values: dict[str, str] = {}
+    # A comma before a digit is a decimal comma.
+    for item in filter(str.strip, re.split(r";|,(?![0-9])", listed)):
+        key, equals, value = (part.strip() for part in item.partition("="))
+        key = spellings.get(key.lower(), key)
+        if not equals or key in values:
+            raise InputError(
+                tr("“{item}” is not understood. Give each parameter once, as name=value.", item=excerpt(item))
+            )
+        values[key] = value
+    return Settings(method, values, accuracy, max_trials)

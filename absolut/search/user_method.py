@@ -1,0 +1,79 @@
+"""A method whose R and S are typed by the user."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import mark, tr
+from absolut.formula import Formula, parse
+from absolut.formula.program import run_steps
+from absolut.search.intervals import Intervals
+from absolut.search.method import Method, Parameter, Proposal, Values
+
+RULE_VARIABLES = ("x1", "x2", "z1", "z2", "zm", "pm", "pa")
+MAX_NAME = 80
+
+# Strongin's rules, operation for operation, so that unedited they give exactly his trials.
+STRONGIN_RATING = "if pm > 0\nthen pa*pm*(x2 - x1) + (z2 - z1)^2/(pa*pm*(x2 - x1)) - 2*(z1 + z2)\nelse (x2 - x1) - 2*(z1 + z2)"
+STRONGIN_POINT = "if pm > 0\nthen (x1 + x2)/2 - (z2 - z1)/(2*pa*pm)\nelse (x1 + x2)/2"
+
+USER_NUMBER = Parameter(
+    "pa",
+    mark("Your parameter"),
+    mark("The number that the rules call pa."),
+    default=2.0,
+    least=-1e100,
+    most=1e100,
+    slider=(0, 10),
+)
+
+
+def parse_rule(text: str) -> Formula:
+    return parse(text, RULE_VARIABLES)
+
+
+class _Rules:
+    """Equal when their texts are, which makes user methods comparable."""
+
+    def __init__(self, rating: str, point: str) -> None:
+        self.rating, self.point = parse_rule(rating), parse_rule(point)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Rules) and self._texts == other._texts
+
+    def __hash__(self) -> int:
+        return hash(self._texts)
+
+    @property
+    def _texts(self) -> tuple[str, str]:
+        return self.rating.text, self.point.text
+
+    def __call__(self, scaled: Intervals, values: Values) -> Proposal:
+        intervals = scaled.in_true_units()
+        ends = intervals.x1, intervals.x2, intervals.z1, intervals.z2
+        shared = intervals.least, intervals.steepest(), values["pa"]
+        rating = np.broadcast_to(run_steps(self.rating.steps, [*ends, *shared]), intervals.dx.shape)
+        chosen = intervals.largest(rating)
+        return Proposal(
+            rating, chosen, run_steps(self.point.steps, [*(end[chosen] for end in ends), *shared])
+        )
+
+
+@dataclass(frozen=True)
+class UserMethod(Method):
+    rating: str = ""
+    point: str = ""
+
+    @property
+    def label(self) -> str:
+        return self.title
+
+
+def user_method(name: str, rating: str = STRONGIN_RATING, point: str = STRONGIN_POINT) -> UserMethod:
+    if not 0 < len(name.strip()) <= MAX_NAME:
+        raise InputError(tr("A method needs a name of 1 to {limit} characters.", limit=MAX_NAME))
+    summary = mark("A method with your own rules R and S.")
+    return UserMethod(
+        "user", name.strip(), summary, _Rules(rating, point), (USER_NUMBER,), rating=rating, point=point
+    )
