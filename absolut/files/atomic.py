@@ -39,6 +39,15 @@ def write_atomically(path: Path, content: bytes) -> None:
         ) from error
 
 
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(
+            tr("“{path}” was not saved. {cause}", path=path, cause=_write_failure(error))
+        ) from error
+
+
 def _replace(draft: Path, target: Path) -> None:
     # On Windows a virus scanner or an indexer can hold either file for a moment.
     for attempts_left in reversed(range(_REPLACE_ATTEMPTS)):

@@ -1,0 +1,60 @@
+"""Opening and saving problems (.opf), experiments (.opt) and packages (.ops)."""
+
+from pathlib import Path
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files import records, versioned
+from absolut.files.atomic import read_limited, write_atomically
+from absolut.files.packing import pack
+from absolut.files.unpacking import unpack
+from absolut.lab.experiment import Experiment
+from absolut.lab.workspace import Workspace
+from absolut.problems.problem import Problem
+
+MAX_BYTES = 256 * 2**20
+ENDINGS = (".opf", ".opt", ".ops")
+_FORMATS = ("absolut-problem", "absolut-experiment", "absolut-package")
+
+Content = Problem | Experiment | Workspace
+
+
+def open_archive(path: Path) -> Content:
+    """What the file holds is told by its content, not by its ending."""
+    content = read_limited(path, MAX_BYTES)
+    try:
+        return from_bytes(content)
+    except InputError as error:
+        message = tr("“{path}” cannot be opened. {cause}", path=path, cause=error)
+        if b"\0" in content[:4096] and b'"format"' not in content[:4096].replace(b"\0", b""):
+            message += " " + tr("Files of the 1998 program cannot be read: their format is unpublished.")
+        raise InputError(message) from None
+
+
+def from_bytes(content: bytes) -> Content:
+    file = versioned.decode(content, records.ArchiveFile, _FORMATS, records.VERSION)
+    if isinstance(file, records.PackageFile):
+        versioned.refuse_deep_nesting(file.tabs)
+    return unpack(file)
+
+
+def to_bytes(content: Content) -> bytes:
+    return versioned.encode(pack(content))
+
+
+def save_archive(path: Path, content: Content) -> None:
+    save_packed(path, pack(content))
+
+
+def save_packed(path: Path, file: records.ArchiveFile) -> None:
+    encoded = versioned.encode(file)
+    if len(encoded) > MAX_BYTES:
+        raise InputError(
+            tr(
+                "The work takes {size} MB, and a file can hold {limit} MB. Export the longest journals to CSV "
+                "and clear them, or save the experiments one by one.",
+                size=-(-len(encoded) // 2**20),
+                limit=MAX_BYTES // 2**20,
+            )
+        )
+    write_atomically(path, encoded)

@@ -1,0 +1,119 @@
+"""The laboratory's objects → records. A record shares nothing that can change, so it can be saved in a thread."""
+
+from copy import deepcopy
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from absolut.files import records
+from absolut.lab.experiment import Experiment
+from absolut.lab.journal import Block, SearchBlock
+from absolut.lab.workspace import Workspace
+from absolut.problems.problem import FormulaProblem, Problem
+from absolut.problems.random_problem import RandomProblem
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import StandardProblem
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+from absolut.search.user_method import UserMethod
+
+
+def pack(content: Problem | Experiment | Workspace) -> records.ArchiveFile:
+    if isinstance(content, Problem):
+        return records.ProblemFile(records.VERSION, _problem(content))
+    if isinstance(content, Experiment):
+        return records.ExperimentFile(records.VERSION, _experiment(content))
+    return _package(content)
+
+
+def _problem(problem: Any) -> records.ProblemRecord:
+    match problem:
+        case StandardProblem():
+            return records.StandardRecord(problem.number)
+        case FormulaProblem():
+            return records.FormulaRecord(problem.text, problem.a, problem.b)
+        case RandomProblem():
+            family: Any = problem.family
+            return records.RandomRecord(family, problem.seed, list(problem.coefficients))
+        case SplineProblem():
+            return records.SplineRecord(list(problem.x), list(problem.z), problem.name)
+    raise TypeError(f"{type(problem).__name__} has no stored form")
+
+
+def _user_method(method: UserMethod) -> records.UserMethodRecord:
+    return records.UserMethodRecord(method.title, method.rating, method.point)
+
+
+def _settings(settings: Settings) -> records.SettingsRecord:
+    method = settings.method
+    stored = _user_method(method) if isinstance(method, UserMethod) else method.name
+    return records.SettingsRecord(stored, dict(settings.values), settings.accuracy, settings.max_trials)
+
+
+def _search(search: Search, problems: dict[Problem, int]) -> records.SearchRecord:
+    trials = search.trials
+    stop: Any = search.stop.key
+    return records.SearchRecord(
+        problems.setdefault(search.problem, len(problems)),
+        _settings(search.history[0][1]),
+        [(count, _settings(settings)) for count, settings in search.history[1:]],
+        trials.x.tolist(),
+        trials.z.tolist(),
+        (trials.rules + ord("0")).astype(np.uint8).tobytes().decode(),
+        np.flatnonzero(trials.midpoints).tolist(),
+        stop,
+        search.undefined_at,
+    )
+
+
+def _entry(
+    block: Block, problems: dict[Problem, int]
+) -> records.SearchEntryRecord | records.SeriesEntryRecord:
+    outcomes = block.outcomes.tobytes()
+    if isinstance(block, SearchBlock):
+        return records.SearchEntryRecord(_search(block.recorded, problems), outcomes)
+    return records.SeriesEntryRecord(
+        block.deal.family, block.deal.seed, block.start, _settings(block.settings), outcomes
+    )
+
+
+def _experiment(experiment: Experiment) -> records.ExperimentRecord:
+    problems: dict[Problem, int] = {}
+    search = _search(experiment.search, problems)
+    journal = [_entry(block, problems) for block in experiment.journal.blocks]
+    totals = experiment.totals
+    return records.ExperimentRecord(
+        [_problem(problem) for problem in problems],
+        search,
+        records.DisplayRecord(**asdict(experiment.display)),
+        records.TotalsRecord(
+            dict(totals.solved_at), dict(totals.solved_in), dict(totals.missed_in), totals.missed_error
+        ),
+        journal,
+        experiment.name,
+        experiment.style,
+        experiment.auto_record,
+        experiment.is_counted,
+        experiment.is_recorded,
+    )
+
+
+def _package(workspace: Workspace) -> records.PackageFile:
+    place = workspace.experiments.index
+    running = None
+    if (series := workspace.series) and not series.is_finished:
+        members = [(place(experiment), _settings(settings)) for experiment, settings in series.members]
+        running = records.RunningSeriesRecord(
+            series.deal.family, series.deal.seed, series.count, series.done, members
+        )
+    return records.PackageFile(
+        records.VERSION,
+        [_experiment(experiment) for experiment in workspace.experiments],
+        workspace.arrangement,
+        records.SeriesRecord(workspace.deal.family, workspace.deal.seed, workspace.series_count),
+        place(workspace.active) if workspace.active else None,
+        [_user_method(method) for method in workspace.user_methods],
+        running,
+        deepcopy(workspace.tabs),
+    )

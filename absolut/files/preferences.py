@@ -1,0 +1,55 @@
+"""What is remembered between runs."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import msgspec
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.paths import user_folder
+from absolut.files import versioned
+from absolut.files.atomic import make_folder, read_limited, write_atomically
+
+VERSION = 1
+_RECENT_FILES = 10
+
+
+class Preferences(msgspec.Struct, tag="absolut-settings", tag_field="format"):
+    version: int = VERSION
+    language: Literal["en", "ru"] | None = None  # None follows the system
+    palette: str = "light"
+    tempo: Annotated[int, msgspec.Meta(ge=0, le=100)] = 45
+    recent: list[str] = []
+    folder: str = ""  # of the last file dialog
+    geometry: bytes = b""  # as Qt stores them
+    docks: bytes = b""
+
+    def remember(self, path: Path) -> None:
+        name = str(path.resolve())
+        self.recent = [name, *(other for other in self.recent if other != name)][:_RECENT_FILES]
+
+
+def preferences_path() -> Path:
+    return user_folder() / "settings.json"
+
+
+def load_preferences() -> Preferences:
+    path = preferences_path()
+    if not path.exists():
+        return Preferences()
+    try:
+        return versioned.decode(read_limited(path, 2**20), Preferences, ["absolut-settings"], VERSION)
+    except InputError as error:
+        raise InputError(
+            tr(
+                "The settings in “{path}” are not used, and stay as they are. {cause} Delete that file to start afresh.",
+                path=path,
+                cause=error,
+            )
+        ) from None
+
+
+def save_preferences(preferences: Preferences) -> None:
+    make_folder(user_folder())
+    write_atomically(preferences_path(), versioned.encode(preferences))

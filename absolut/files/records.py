@@ -1,0 +1,152 @@
+"""The archive formats, version 1, exactly as they are stored. docs/formats.md describes them."""
+
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct
+
+from absolut.common.seeds import MAX_SEED
+from absolut.lab.experiment import MAX_NAME
+from absolut.lab.series import MAX_COUNT
+from absolut.lab.workspace import MAX_EXPERIMENTS, Arrangement
+from absolut.search.settings import MAX_TRIALS
+
+VERSION = 1
+
+Index = Annotated[int, Meta(ge=0, le=2**31)]
+Seed = Annotated[int, Meta(ge=0, le=MAX_SEED)]
+Share = Annotated[float, Meta(ge=-10, le=10)]
+Name = Annotated[str, Meta(max_length=MAX_NAME)]
+TrialCount = Annotated[int, Meta(ge=1, le=MAX_TRIALS)]
+Histogram = dict[TrialCount, Annotated[int, Meta(ge=1, le=2**40)]]
+StopName = Literal["accuracy", "budget", "resolution", "failed", "user"]
+
+
+class Record(Struct, forbid_unknown_fields=True, omit_defaults=True):
+    pass
+
+
+class FormulaRecord(Record, tag="formula", tag_field="kind"):
+    text: str
+    a: float
+    b: float
+
+
+class StandardRecord(Record, tag="standard", tag_field="kind"):
+    number: int
+
+
+class RandomRecord(Record, tag="random", tag_field="kind"):
+    family: Literal["shekel", "hill"]
+    seed: Seed
+    coefficients: list[float]
+
+
+class SplineRecord(Record, tag="spline", tag_field="kind"):
+    x: list[float]
+    z: list[float]
+    name: Annotated[str, Meta(max_length=1000)] = ""
+
+
+ProblemRecord = FormulaRecord | StandardRecord | RandomRecord | SplineRecord
+
+
+class UserMethodRecord(Record):
+    name: str
+    rating: str
+    point: str
+
+
+class SettingsRecord(Record):
+    method: str | UserMethodRecord
+    parameters: dict[str, float | None]
+    accuracy: float
+    max_trials: int
+
+
+class SearchRecord(Record):
+    problem: Index  # in the experiment's `problems`
+    settings: SettingsRecord
+    changes: list[tuple[TrialCount, SettingsRecord]] = []
+    x: Annotated[list[float], Meta(max_length=MAX_TRIALS)] = []
+    z: list[float] = []
+    rules: Annotated[str, Meta(pattern=r"\A[0-3]*\Z")] = ""
+    midpoints: list[Index] = []
+    stop: StopName | None = None
+    undefined_at: float | None = None
+
+
+class SearchEntryRecord(Record, tag="search", tag_field="kind"):
+    search: SearchRecord
+    outcomes: bytes
+
+
+class SeriesEntryRecord(Record, tag="series", tag_field="kind"):
+    family: str
+    seed: Seed
+    start: Index
+    settings: SettingsRecord
+    outcomes: bytes
+
+
+class TotalsRecord(Record):
+    solved_at: Histogram = {}
+    solved_in: Histogram = {}
+    missed_in: Histogram = {}
+    missed_error: Annotated[float, Meta(ge=0)] = 0.0
+
+
+class DisplayRecord(Record):
+    indicators: dict[str, bool] = {}
+    broken_line: bool = False
+    magnification: Literal[0, 5, 25, 125] = 0
+    sight: Annotated[float, Meta(ge=0, le=1)] | None = None
+    geometry: tuple[Share, Share, Share, Share] | None = None
+    minimised: bool = False
+
+
+class ExperimentRecord(Record):
+    problems: list[ProblemRecord]
+    search: SearchRecord
+    display: DisplayRecord
+    totals: TotalsRecord
+    journal: list[SearchEntryRecord | SeriesEntryRecord] = []
+    name: Name = ""
+    style: Annotated[int, Meta(ge=0, le=MAX_EXPERIMENTS)] = 0
+    auto_record: bool = True
+    is_counted: bool = False
+    is_recorded: bool = False
+
+
+class SeriesRecord(Record):
+    family: str
+    seed: Seed
+    count: Annotated[int, Meta(ge=1, le=MAX_COUNT)]
+
+
+class RunningSeriesRecord(SeriesRecord):
+    done: Index
+    members: Annotated[list[tuple[Index, SettingsRecord]], Meta(min_length=1, max_length=MAX_EXPERIMENTS)]
+
+
+class ProblemFile(Record, tag="absolut-problem", tag_field="format"):
+    version: int
+    problem: ProblemRecord
+
+
+class ExperimentFile(Record, tag="absolut-experiment", tag_field="format"):
+    version: int
+    experiment: ExperimentRecord
+
+
+class PackageFile(Record, tag="absolut-package", tag_field="format"):
+    version: int
+    experiments: Annotated[list[ExperimentRecord], Meta(max_length=MAX_EXPERIMENTS)]
+    arrangement: Arrangement
+    next_series: SeriesRecord
+    active: Index | None = None
+    user_methods: list[UserMethodRecord] = []
+    running_series: RunningSeriesRecord | None = None
+    tabs: dict[str, Any] = {}
+
+
+ArchiveFile = ProblemFile | ExperimentFile | PackageFile

@@ -1,0 +1,55 @@
+"""Bytes → text, however Windows, a spreadsheet or an editor saved it."""
+
+import codecs
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode_text(content: bytes, *, guess_code_page: bool = False) -> str:
+    """A guessed code page can garble names, so it suits only files in which names do not matter."""
+    try:
+        text = content.decode(_unicode_encoding(content))
+    except UnicodeDecodeError as error:
+        if b"\0" in content:
+            raise _binary() from None
+        if not guess_code_page:
+            raise InputError(
+                tr(
+                    "It is not UTF-8 text: byte {position} is invalid. If you edited it, save it as UTF-8.",
+                    position=error.start + 1,
+                )
+            ) from None
+        text = _in_code_page(content)
+    if "\0" in text:
+        raise _binary()
+    return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def _binary() -> InputError:
+    return InputError(tr("It is a binary file, not text."))
+
+
+def _unicode_encoding(content: bytes) -> str:
+    for byte_order_mark, encoding in _MARKS:
+        if content.startswith(byte_order_mark):
+            return encoding
+    start = content[:2000]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 40:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return "utf-8"
+
+
+def _in_code_page(content: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(content[:100_000], cp_isolation=["cp1251", "cp1252"]).best()
+    return content.decode(guess.encoding if guess else "cp1251", errors="replace")

@@ -1,0 +1,169 @@
+"""Records → the laboratory's objects. Whatever could break the laboratory later is refused here."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+from msgspec.structs import asdict
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files import records
+from absolut.lab.experiment import Display, Experiment
+from absolut.lab.journal import Block, Journal, SearchBlock, SeriesBlock
+from absolut.lab.outcome import OUTCOME, Outcomes
+from absolut.lab.series import Deal
+from absolut.lab.series_run import SeriesRun
+from absolut.lab.totals import Totals
+from absolut.lab.workspace import Workspace
+from absolut.problems.problem import FormulaProblem, Problem
+from absolut.problems.random_problem import RandomProblem
+from absolut.problems.scan import MAX_VALUE
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import standard_problem
+from absolut.search.method import Rule
+from absolut.search.scheme import Stop
+from absolut.search.search import Search
+from absolut.search.settings import MAX_TRIALS, Settings, method_named
+from absolut.search.trials import Trials
+from absolut.search.user_method import UserMethod, user_method
+
+_user_method_once = lru_cache(maxsize=64)(user_method)
+
+
+def unpack(file: records.ArchiveFile) -> Problem | Experiment | Workspace:
+    if isinstance(file, records.ProblemFile):
+        return _with_truth(_problem(file.problem))
+    if isinstance(file, records.ExperimentFile):
+        return _experiment(file.experiment, {})
+    return _package(file)
+
+
+def _require(holds: object, part: str) -> None:
+    if not holds:
+        raise InputError(tr("The part “{part}” contradicts itself or the rest.", part=part))
+
+
+def _with_truth(problem: Problem) -> Problem:
+    problem.truth  # noqa: B018 - refuses an undefined function now, and not when it is drawn
+    return problem
+
+
+def _problem(record: records.ProblemRecord) -> Problem:
+    match record:
+        case records.StandardRecord():
+            return standard_problem(record.number)
+        case records.FormulaRecord():
+            return FormulaProblem(record.text, record.a, record.b)
+        case records.RandomRecord():
+            return RandomProblem(record.family, record.seed, tuple(record.coefficients))
+        case records.SplineRecord():
+            return SplineProblem(tuple(record.x), tuple(record.z), record.name)
+
+
+def _user_method(record: records.UserMethodRecord) -> UserMethod:
+    return _user_method_once(record.name, record.rating, record.point)
+
+
+def _settings(record: records.SettingsRecord) -> Settings:
+    method = method_named(record.method) if isinstance(record.method, str) else _user_method(record.method)
+    return Settings(method, record.parameters, record.accuracy, record.max_trials)
+
+
+def _search(record: records.SearchRecord, problems: Sequence[Problem]) -> Search:
+    _require(record.problem < len(problems), "problem")
+    problem, count = problems[record.problem], len(record.x)
+    _require(
+        len(record.z) == len(record.rules) == count and max(record.midpoints, default=-1) < count, "search"
+    )
+    x, z = np.array(record.x), np.array(record.z)
+    rules = np.frombuffer(record.rules.encode(), np.uint8) - ord("0")
+    _require(np.all((problem.a <= x) & (x <= problem.b)) and len(np.unique(x)) == count, "x")
+    _require(np.all(np.abs(z) <= MAX_VALUE), "z")
+    _require(record.x[:2] == [problem.a, problem.b][:count] and Rule.MANUAL not in rules, "x")
+    history = [
+        (0, _settings(record.settings)),
+        *((at, _settings(settings)) for at, settings in record.changes),
+    ]
+    in_order = all(
+        one[0] < other[0] <= count and one[1].method == other[1].method for one, other in pairwise(history)
+    )
+    _require(in_order, "changes")
+    trials = Trials(np.column_stack([x, z, rules, np.isin(np.arange(count), record.midpoints)]))
+    stop = Stop[record.stop.upper()] if record.stop else Stop.RUNNING
+    return Search.resumed(problem, history, trials, stop, record.undefined_at)
+
+
+def _outcomes(stored: bytes) -> Outcomes:
+    _require(stored and len(stored) % OUTCOME.itemsize == 0, "outcomes")
+    outcomes = np.frombuffer(stored, OUTCOME)
+    trials, error = outcomes["trials"], outcomes["error"]
+    in_range = (
+        (outcomes["found_at"] <= trials) & (outcomes["solved_at"] <= trials) & (outcomes["found_at"] > 0)
+    )
+    in_range &= (trials <= MAX_TRIALS) & (outcomes["stop"] <= max(Stop)) & (error >= 0) & (error <= 1)
+    _require(np.all(in_range & np.isfinite(outcomes["x"]) & np.isfinite(outcomes["z"])), "outcomes")
+    return outcomes
+
+
+def _block(
+    record: records.SearchEntryRecord | records.SeriesEntryRecord, problems: Sequence[Problem]
+) -> Block:
+    outcomes = _outcomes(record.outcomes)
+    if isinstance(record, records.SearchEntryRecord):
+        _require(len(outcomes) == 1, "outcomes")
+        return SearchBlock(_search(record.search, problems), outcomes)
+    deal, end = Deal(record.family, record.seed), record.start + len(outcomes)
+    _require(deal.checked_count(end) == end, "outcomes")
+    return SeriesBlock(deal, record.start, _settings(record.settings), outcomes)
+
+
+def _totals(record: records.TotalsRecord) -> Totals:
+    totals = Totals(
+        Counter(record.solved_at), Counter(record.solved_in), Counter(record.missed_in), record.missed_error
+    )
+    _require(totals.solved_at.total() == totals.solved, "totals")
+    return totals
+
+
+def _experiment(record: records.ExperimentRecord, shared: dict[Problem, Problem]) -> Experiment:
+    """Windows on one problem get one object from `shared`, so that its truth is found once."""
+    problems = [shared.setdefault(problem, problem) for problem in map(_problem, record.problems)]
+    search = _search(record.search, problems)
+    _with_truth(search.problem)
+    return Experiment(
+        search,
+        record.name,
+        record.style,
+        Display(**asdict(record.display)),
+        _totals(record.totals),
+        Journal(tuple(_block(entry, problems) for entry in record.journal)),
+        record.auto_record,
+        record.is_counted,
+        record.is_recorded,
+    )
+
+
+def _package(file: records.PackageFile) -> Workspace:
+    shared: dict[Problem, Problem] = {}
+    experiments = [_experiment(record, shared) for record in file.experiments]
+    _require(file.active is None or file.active < len(experiments), "active")
+    series = None
+    if running := file.running_series:
+        deal = Deal(running.family, running.seed)
+        _require(running.done < running.count == deal.checked_count(running.count), "running_series")
+        _require(all(index < len(experiments) for index, _ in running.members), "members")
+        members = [(experiments[index], _settings(settings)) for index, settings in running.members]
+        series = SeriesRun(deal, running.count, members, running.done)
+    return Workspace(
+        experiments,
+        experiments[file.active or 0] if experiments else None,
+        file.arrangement,
+        [_user_method(record) for record in file.user_methods],
+        Deal(file.next_series.family, file.next_series.seed),
+        file.next_series.count,
+        series,
+        file.tabs,
+    )

@@ -1,0 +1,79 @@
+"""Versioned JSON, as every stored format uses it: an object with `format` and `version`."""
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+import msgspec
+
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+from absolut.files.text import decode_text
+
+MAX_DEPTH = 40
+
+
+class _Header(msgspec.Struct):
+    format: Any = None
+    version: Any = None
+
+
+def encode(record: msgspec.Struct) -> bytes:
+    return msgspec.json.encode(record) + b"\n"
+
+
+def decode(content: bytes, kind: Any, formats: Collection[str], version: int) -> Any:
+    """The message of a refusal says what is wrong with "it"; the caller names the file."""
+    text = decode_text(content).strip()
+    if not text:
+        raise InputError(tr("It is empty."))
+    if not text.startswith("{"):
+        raise InputError(tr("It is not an ABSOLUT file."))
+    try:
+        _check_header(msgspec.json.decode(text, type=_Header), formats, version)
+        return msgspec.json.decode(text, type=kind)
+    except RecursionError:
+        raise _too_deep() from None
+    except msgspec.ValidationError as error:
+        raise InputError(tr("It is damaged: {cause}.", cause=excerpt(error, 200))) from None
+    except (msgspec.DecodeError, UnicodeError) as error:
+        if "truncated" in str(error):
+            raise InputError(tr("It is cut short. Copy or download it again.")) from None
+        place = re.search(r"byte (\d+)", str(error))
+        raise InputError(
+            tr("It is damaged near byte {position}.", position=place[1] if place else "?")
+        ) from None
+
+
+def _check_header(header: _Header, formats: Collection[str], version: int) -> None:
+    if not isinstance(header.format, str) or not header.format.startswith("absolut-"):
+        raise InputError(tr("It is not an ABSOLUT file."))
+    if header.format not in formats:
+        raise InputError(tr("It is another kind of ABSOLUT file ({kind}).", kind=excerpt(header.format)))
+    if type(header.version) is not int or header.version < 1:
+        raise InputError(tr("It is damaged: it has no version."))
+    if header.version > version:
+        raise InputError(
+            tr(
+                "It comes from a later version of ABSOLUT (format {found}; this one reads up to {known}). "
+                "Update ABSOLUT.",
+                found=excerpt(header.version),
+                known=version,
+            )
+        )
+
+
+def refuse_deep_nesting(value: Any) -> None:
+    """For the parts of a file whose shape is free."""
+    level = [value]
+    for _ in range(MAX_DEPTH):
+        containers = [item for item in level if isinstance(item, dict | list)]
+        level = [
+            child for item in containers for child in (item.values() if isinstance(item, dict) else item)
+        ]
+    if level:
+        raise _too_deep()
+
+
+def _too_deep() -> InputError:
+    return InputError(tr("It is damaged: its data are nested too deeply."))

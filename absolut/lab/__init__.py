@@ -1,0 +1,1 @@
+"""The laboratory without its window: experiments, results, series, contests and the course."""

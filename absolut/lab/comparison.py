@@ -1,0 +1,44 @@
+"""Journals side by side: the trials that each window spent on the same problems."""
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Flags, Floats, Integers
+from absolut.lab.journal import Journal
+
+
+class Comparison(NamedTuple):
+    """A row for each entry of the leading journal, a column for each journal."""
+
+    trials: Integers  # 0 where a journal does not have the problem
+    solved: Flags
+
+    @property
+    def means(self) -> Floats:
+        present = (self.trials > 0).sum(axis=0)
+        return np.where(present > 0, self.trials.sum(axis=0) / np.maximum(present, 1), np.nan)
+
+
+def compare(leading: Journal, journals: Sequence[Journal]) -> Comparison:
+    """A problem that occurs several times is matched in order."""
+    known: dict[Hashable, int] = {}
+    keys = leading.keys(known)
+    order = keys.argsort(kind="stable")
+    wanted = keys[order]
+    occurrence = np.arange(len(keys)) - np.searchsorted(wanted, wanted)
+
+    comparison = Comparison(*(np.zeros((len(keys), len(journals)), kind) for kind in (np.int32, bool)))
+    for column, journal in enumerate(journals):
+        theirs = journal.keys(known)
+        if np.array_equal(theirs, keys):
+            rows = matches = np.arange(len(keys))
+        else:
+            their_order = theirs.argsort(kind="stable")
+            place = np.searchsorted(theirs[their_order], wanted) + occurrence
+            found = place < np.searchsorted(theirs[their_order], wanted, side="right")
+            rows, matches = order[found], their_order[place[found]]
+        comparison.trials[rows, column] = journal.outcomes["trials"][matches]
+        comparison.solved[rows, column] = journal.outcomes["solved_at"][matches] > 0
+    return comparison

@@ -1,0 +1,127 @@
+"""One window of the laboratory: a problem, a method, the current search, and the results so far."""
+
+from copy import deepcopy
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.lab.journal import Block, Journal, SearchBlock
+from absolut.lab.outcome import outcome_of
+from absolut.lab.totals import Totals
+from absolut.problems.problem import Problem
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+
+MAX_NAME = 120
+MAGNIFICATIONS = (5, 25, 125)
+
+
+@dataclass
+class Display:
+    """How an experiment is shown."""
+
+    indicators: dict[str, bool] = field(default_factory=dict)  # those switched away from their default
+    broken_line: bool = False  # hide f, and show only what the trials tell
+    magnification: int = 0  # 0: no magnifier
+    sight: float | None = None  # a share of the interval; without it the magnifier follows the best trial
+    geometry: tuple[float, float, float, float] | None = None  # x, y, width, height as shares of the area
+    minimised: bool = False
+
+
+@dataclass(eq=False)
+class Experiment:
+    search: Search
+    name: str = ""  # with none, the window goes by its method
+    style: int = 0  # picks the colour and the marker
+    display: Display = field(default_factory=Display)
+    totals: Totals = field(default_factory=Totals)
+    journal: Journal = field(default_factory=Journal)
+    auto_record: bool = True
+    is_counted: bool = False  # the current search, in the totals
+    is_recorded: bool = False  # and in the journal
+
+    @property
+    def problem(self) -> Problem:
+        return self.search.problem
+
+    @property
+    def settings(self) -> Settings:
+        return self.search.settings
+
+    @property
+    def title(self) -> str:
+        return self.name or self.settings.label
+
+    def rename(self, name: str) -> None:
+        name = " ".join(name.split())
+        if len(name) > MAX_NAME:
+            raise InputError(tr("A name has at most {limit} characters. Shorten it.", limit=MAX_NAME))
+        self.name = name
+
+    def step(self) -> None:
+        self.search.step()
+        self._take_in()
+
+    def halt(self) -> None:
+        self.search.halt()
+        self._take_in()
+
+    def restart(self) -> None:
+        self.begin(Search(self.problem, self.settings))
+
+    def set_problem(self, problem: Problem) -> None:
+        self.begin(Search(problem, self.settings))
+
+    def set_settings(self, settings: Settings) -> None:
+        """New parameters apply from the next trial. A new method, or any change after the end, starts afresh."""
+        if settings == self.settings:
+            return
+        if self.search.stop or settings.method != self.settings.method:
+            self.begin(Search(self.problem, settings))
+        else:
+            self.search.change_settings(settings)
+            self._take_in()
+
+    def begin(self, search: Search, *, is_known: bool = False) -> None:
+        """`is_known`: the search is reopened from a journal, and must not count twice."""
+        self.search = search
+        self.is_counted = self.is_recorded = is_known
+
+    @property
+    def can_record(self) -> bool:
+        return bool(self.search.stop and len(self.search)) and not self.is_recorded
+
+    def record(self) -> None:
+        if self.can_record:
+            self.journal = self.journal.with_block(
+                SearchBlock(self.search, np.array([outcome_of(self.search)]))
+            )
+            self.is_recorded = True
+
+    def clear_journal(self) -> None:
+        self.journal = Journal()
+
+    def reset_totals(self) -> None:
+        self.totals = Totals()
+
+    def add_results(self, block: Block) -> None:
+        self.totals.add(block.outcomes)
+        self.journal = self.journal.with_block(block)
+
+    def duplicate(self) -> "Experiment":
+        """With the search so far, and results of its own that start empty."""
+        twin = Experiment(
+            self.search.copy(), self.name, display=deepcopy(self.display), auto_record=self.auto_record
+        )
+        twin.display.geometry, twin.display.minimised = None, False
+        twin.is_counted = twin.is_recorded = bool(self.search.stop)
+        return twin
+
+    def _take_in(self) -> None:
+        if self.search.stop and len(self.search) and not self.is_counted:
+            self.totals.add(np.array([outcome_of(self.search)]))
+            self.is_counted = True
+            if self.auto_record:
+                self.record()

@@ -1,0 +1,155 @@
+"""The recorded searches of one window. A series is kept as its seed and compact outcomes."""
+
+from bisect import bisect_right
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, replace
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Integers
+from absolut.lab.outcome import OUTCOME, Outcomes
+from absolut.lab.series import Deal
+from absolut.problems.problem import Problem
+from absolut.problems.random_problem import RandomProblem, dealt_seeds, family_members, random_title
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+
+
+@dataclass(frozen=True, eq=False)
+class SearchBlock:
+    recorded: Search  # never stepped again
+    outcomes: Outcomes  # one
+
+    @property
+    def settings(self) -> Settings:
+        return self.recorded.settings
+
+    @property
+    def parameter_text(self) -> str:
+        """Parameters that changed during the search are listed in order."""
+        texts = [settings.parameter_text for _, settings in self.recorded.history]
+        return " → ".join(text for text, _ in groupby(texts))
+
+    def titles(self, start: int, stop: int) -> list[str]:
+        problem = self.recorded.problem
+        return [problem.title if problem.is_named else f"{problem.title}, {problem.interval_text}"][
+            start:stop
+        ]
+
+    def search(self, _index: int) -> Search:
+        return self.recorded.copy()
+
+    def keys(self, known: dict[Hashable, int]) -> Integers:
+        return np.array([_key(self.recorded.problem, known)])
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesBlock:
+    deal: Deal
+    start: int
+    settings: Settings
+    outcomes: Outcomes
+
+    @property
+    def parameter_text(self) -> str:
+        return self.settings.parameter_text
+
+    def titles(self, start: int, stop: int) -> list[str]:
+        positions = self.start + np.arange(start, stop)
+        if self.deal.family == "standard":
+            return [self.deal.problem(position).title for position in positions.tolist()]
+        seeds = dealt_seeds(self.deal.seed, positions)
+        families = np.where(family_members(self.deal.family, seeds)["hill"], "hill", "shekel")
+        return list(map(random_title, families.tolist(), seeds.tolist()))
+
+    def search(self, index: int) -> Search:
+        """Not yet run: running it makes the same trials again."""
+        return Search(self.deal.problem(self.start + index), self.settings)
+
+    def keys(self, known: dict[Hashable, int]) -> Integers:
+        positions = self.start + np.arange(len(self.outcomes))
+        if self.deal.family == "standard":
+            return np.array([_key(self.deal.problem(position), known) for position in positions.tolist()])
+        seeds = dealt_seeds(self.deal.seed, positions)
+        return 2 * seeds + family_members(self.deal.family, seeds)["hill"]
+
+
+Block = SearchBlock | SeriesBlock
+
+
+def _key(problem: Problem, known: dict[Hashable, int]) -> int:
+    """A number that is equal for equal problems."""
+    if isinstance(problem, RandomProblem):
+        return 2 * problem.seed + (problem.family == "hill")
+    return known.setdefault(problem.definition, -1 - len(known))
+
+
+class Entry(NamedTuple):
+    block: Block
+    offset: int
+
+    @property
+    def title(self) -> str:
+        return self.block.titles(self.offset, self.offset + 1)[0]
+
+    @property
+    def outcome(self) -> np.void:
+        return self.block.outcomes[self.offset]
+
+    def search(self) -> Search:
+        return self.block.search(self.offset)
+
+
+class Journal:
+    """Immutable, so a view can tell by identity whether it is up to date, and a save needs no copy."""
+
+    def __init__(self, blocks: tuple[Block, ...] = ()) -> None:
+        self.blocks = blocks
+        self._starts = [0, *accumulate(len(block.outcomes) for block in blocks)]
+        self._outcomes: Outcomes | None = None
+
+    def __len__(self) -> int:
+        return self._starts[-1]
+
+    def __getitem__(self, row: int) -> Entry:
+        if not 0 <= row < len(self):
+            raise IndexError(row)
+        block = bisect_right(self._starts, row) - 1
+        return Entry(self.blocks[block], row - self._starts[block])
+
+    def with_block(self, block: Block) -> "Journal":
+        last = self.blocks[-1] if self.blocks else None
+        if (
+            isinstance(last, SeriesBlock)
+            and isinstance(block, SeriesBlock)
+            and (last.deal, last.settings, last.start + len(last.outcomes))
+            == (block.deal, block.settings, block.start)
+        ):
+            return Journal(
+                (*self.blocks[:-1], replace(last, outcomes=_joined([last.outcomes, block.outcomes])))
+            )
+        return Journal((*self.blocks, block))
+
+    @property
+    def outcomes(self) -> Outcomes:
+        if self._outcomes is None:
+            self._outcomes = _joined([block.outcomes for block in self.blocks])
+        return self._outcomes
+
+    def titles(self) -> Iterator[str]:
+        for block in self.blocks:
+            yield from block.titles(0, len(block.outcomes))
+
+    def for_each_row(self, of_blocks: list) -> np.ndarray:
+        """Spread a value of each block over its rows."""
+        return np.repeat(of_blocks, np.diff(self._starts))
+
+    def keys(self, known: dict[Hashable, int]) -> Integers:
+        return np.concatenate([np.empty(0, np.int64), *(block.keys(known) for block in self.blocks)])
+
+
+def _joined(parts: list[Outcomes]) -> Outcomes:
+    # As bytes: NumPy copies records field by field, thirty times slower.
+    return np.frombuffer(b"".join(part.tobytes() for part in parts), OUTCOME)

@@ -1,0 +1,67 @@
+"""How a search did, judged against the truth. One record serves a single search and a series."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from absolut.common.arrays import Floats, Integers
+from absolut.problems.truth import Truth
+from absolut.search.lockstep import Finished
+from absolut.search.search import Search
+
+# Archives store these records as bytes.
+OUTCOME = np.dtype(
+    [
+        ("x", "<f8"),
+        ("z", "<f8"),
+        ("error", "<f8"),  # distance to the nearest global minimiser, over b − a
+        ("found_at", "<u2"),  # the trial that found the estimate
+        ("solved_at", "<u2"),  # the trial from which the estimate stayed within the accuracy; 0 if unsolved
+        ("trials", "<u2"),
+        ("stop", "u1"),
+    ]
+)
+Outcomes = NDArray[np.void]
+
+
+def judge(finished: Finished, errors_of: Callable[[Integers, Floats], Floats], accuracy: float) -> Outcomes:
+    """`errors_of` takes the positions of problems, and a point for each."""
+    x, z = finished.x, finished.z
+    is_record = np.ones(z.shape, dtype=bool)
+    is_record[1:] = z[1:] < np.minimum.accumulate(z, axis=0)[:-1]
+    # Problem by problem, the trials that improved on all before them; the last of each is the estimate.
+    problems, trials = np.nonzero(is_record.T)
+    errors = errors_of(problems, x[trials, problems])
+    last = np.flatnonzero(np.diff(problems, append=z.shape[1]))
+    first = np.r_[0, last[:-1] + 1]
+    last_miss = np.maximum.accumulate(np.where(errors <= accuracy, -1, np.arange(len(errors))))[last]
+    stayed_from = np.minimum(np.maximum(last_miss + 1, first), last)
+
+    outcomes = np.zeros(z.shape[1], OUTCOME)
+    estimate = trials[last], problems[last]
+    outcomes["x"], outcomes["z"], outcomes["error"] = x[estimate], z[estimate], errors[last]
+    outcomes["found_at"] = trials[last] + 1
+    outcomes["solved_at"] = np.where(errors[last] <= accuracy, trials[stayed_from] + 1, 0)
+    outcomes["trials"], outcomes["stop"] = finished.counts, finished.stops
+    return outcomes
+
+
+def truth_of(search: Search) -> Truth:
+    """The problem's truth, corrected if the search has found a needle that the scan missed."""
+    if len(search):
+        best = search.trials[int(search.trials.z.argmin())]
+        search.problem.correct_truth(best.x, best.z)
+    return search.problem.truth
+
+
+def outcome_of(search: Search, count: int | None = None) -> np.void:
+    """After the first `count` trials, or all. With no trial, the estimate and its error are NaN."""
+    count = len(search) if count is None else count
+    stop = search.stop if count == len(search) else 0
+    if not count:
+        return np.array((np.nan, np.nan, np.nan, 0, 0, 0, stop), OUTCOME)[()]
+    truth, trials = truth_of(search), search.trials
+    finished = Finished(trials.x[:count, None], trials.z[:count, None], np.array([count]), np.array([stop]))
+    accuracy = search.settings_at(count).accuracy
+    return judge(finished, lambda _, x: truth.distance(x) / search.problem.span, accuracy)[0]

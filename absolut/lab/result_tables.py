@@ -1,0 +1,128 @@
+"""Results as tables, for the window, the clipboard, files and reports alike."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from absolut.common.i18n import tr
+from absolut.common.table import Row, Table
+from absolut.lab.comparison import compare
+from absolut.lab.journal import Block, Entry, Journal
+from absolut.lab.totals import Totals
+from absolut.search.method import RULE_TITLES
+from absolut.search.scheme import STOP_TITLES, Stop
+from absolut.search.search import Search
+
+
+def totals_table(totals: Mapping[str, Totals]) -> Table:
+    headers = [
+        tr("Experiment"),
+        tr("Problems"),
+        tr("Mean trials"),
+        tr("Solved"),
+        tr("Mean trials, solved"),
+        tr("Not solved"),
+        tr("Mean trials, not solved"),
+        tr("Mean error, not solved"),
+    ]
+    rows = [
+        (
+            *(name, one.problems, one.mean_trials),
+            *(one.solved, one.mean_trials_solved),
+            *(one.missed, one.mean_trials_missed, one.mean_error_missed),
+        )
+        for name, one in totals.items()
+    ]
+    return Table.of(tr("Totals"), headers, rows)
+
+
+def characteristics_table(totals: Mapping[str, Totals], *, from_stop: bool = False) -> Table:
+    last = max((one.longest for one in totals.values()), default=0)
+    headers = [tr("Trials")]
+    columns: list[list] = [list(range(1, last + 1))]
+    for name, one in totals.items():
+        if one.problems:
+            headers += [name, tr("{name}: lower 95 %", name=name), tr("{name}: upper 95 %", name=name)]
+            columns += [column.tolist() for column in one.characteristic(from_stop=from_stop, last=last)[1:]]
+    return Table.of(tr("Operating characteristics"), headers, list(zip(*columns, strict=True)))
+
+
+def journal_headers() -> list[str]:
+    return [
+        *(tr("No."), tr("Problem"), tr("Method"), tr("Parameters"), tr("Accuracy")),
+        *("x", "z", tr("Found at"), tr("Trials"), tr("Error"), tr("Solved"), tr("Stop")),
+    ]
+
+
+def _block_cells(block: Block) -> Row:
+    return block.settings.method.label, block.parameter_text, block.settings.accuracy
+
+
+def _outcome_cells(outcome: tuple) -> Row:
+    x, z, error, found_at, solved_at, trials, stop = outcome
+    return x, z, found_at, trials, error, tr("yes") if solved_at else tr("no"), tr(STOP_TITLES[Stop(stop)])
+
+
+def journal_row(number: int, entry: Entry) -> Row:
+    return number, entry.title, *_block_cells(entry.block), *_outcome_cells(entry.outcome.item())
+
+
+def journal_sort_key(journal: Journal, column: int) -> np.ndarray:
+    """What orders the rows by a column of `journal_headers`."""
+    if column == 0:
+        return np.arange(len(journal))
+    if column == 1:
+        # Shorter first, so that problem 2 comes before problem 10.
+        return np.array([f"{title[:8]}{len(title):05}{title[8:60]}" for title in journal.titles()])
+    if column <= 4:
+        cells = [_block_cells(block)[column - 2] for block in journal.blocks]
+        return journal.for_each_row(list(np.unique(np.array(cells), return_inverse=True)[1]))
+    field = ("x", "z", "found_at", "trials", "error", "solved_at", "stop")[column - 5]
+    return journal.outcomes[field] > 0 if field == "solved_at" else journal.outcomes[field]
+
+
+def _journal_rows(journal: Journal) -> Iterator[Row]:
+    titles = enumerate(journal.titles(), start=1)
+    for block in journal.blocks:
+        shared = _block_cells(block)
+        for outcome, (number, title) in zip(block.outcomes.tolist(), titles, strict=False):
+            yield number, title, *shared, *_outcome_cells(outcome)
+
+
+def journal_table(journal: Journal) -> Table:
+    return Table(tr("Journal"), journal_headers(), len(journal), lambda: _journal_rows(journal))
+
+
+def joint_journal_table(journals: Mapping[str, Journal]) -> Table:
+    def rows() -> Iterator[Row]:
+        return ((name, *row) for name, journal in journals.items() for row in _journal_rows(journal))
+
+    return Table(
+        tr("Journal"), [tr("Experiment"), *journal_headers()], sum(map(len, journals.values())), rows
+    )
+
+
+def comparison_table(leading: Journal, journals: Mapping[str, Journal]) -> Table:
+    """The star of an unsolved problem has a column of its own, so that the trials stay numbers."""
+    comparison = compare(leading, list(journals.values()))
+
+    def rows() -> Iterator[Row]:
+        for title, trials, solved in zip(leading.titles(), comparison.trials, comparison.solved, strict=True):
+            pairs = zip(trials.tolist(), solved.tolist(), strict=True)
+            yield (
+                title,
+                *(cell for count, ok in pairs for cell in (count or None, "*" if count and not ok else None)),
+            )
+        yield tr("Mean"), *(cell for mean in comparison.means.tolist() for cell in (mean, None))
+
+    headers = [tr("Problem"), *(header for name in journals for header in (name, tr("not solved")))]
+    return Table(tr("Comparison"), headers, len(leading) + 1, rows)
+
+
+def trials_table(search: Search, count: int | None = None) -> Table:
+    trials = [search.trials[index] for index in range(len(search) if count is None else count)]
+    rows = [
+        (number, trial.x, trial.z, tr(RULE_TITLES[trial.rule]))
+        for number, trial in enumerate(trials, start=1)
+    ]
+    return Table.of(tr("Trials"), ["k", "x", "z", tr("Rule")], rows)

@@ -1,0 +1,133 @@
+"""Many problems, each solved by several methods."""
+
+from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Floats, Integers
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import mark, tr
+from absolut.common.seeds import checked_seed
+from absolut.lab.outcome import OUTCOME, Outcomes, judge, outcome_of
+from absolut.problems import family_truth
+from absolut.problems.families import FAMILIES, Functions
+from absolut.problems.problem import Problem
+from absolut.problems.random_problem import (
+    RANDOM_FAMILIES,
+    check_family,
+    dealt_problem,
+    dealt_seeds,
+    family_members,
+)
+from absolut.problems.standard import STANDARD_COUNT, standard_problem
+from absolut.search.lockstep import search_in_lockstep
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+
+SERIES_FAMILIES = RANDOM_FAMILIES | {"standard": mark("Standard set")}
+DEFAULT_COUNT = 100
+MAX_COUNT = 100_000
+# Enough problems to spread NumPy's cost for each call, few enough to stay in the processor's cache.
+_BATCH = 1000
+_BATCH_TRIALS = 400_000
+
+
+@dataclass(frozen=True)
+class Deal:
+    """An endless sequence of problems; the standard set ends after twenty."""
+
+    family: str = "mixed"
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        check_family(self.family, SERIES_FAMILIES)
+        checked_seed(self.seed)
+
+    def problem(self, position: int) -> Problem:
+        if self.family == "standard":
+            return standard_problem(position + 1)
+        return dealt_problem(self.family, self.seed, position)
+
+    def checked_count(self, count: int | None) -> int:
+        if count is not None and not 1 <= count <= MAX_COUNT:
+            raise InputError(
+                tr("A series has 1 to {limit} problems, not {count}.", limit=MAX_COUNT, count=excerpt(count))
+            )
+        return min(count or DEFAULT_COUNT, STANDARD_COUNT if self.family == "standard" else MAX_COUNT)
+
+
+class Batch(NamedTuple):
+    """The next problems of a series, solved by every method."""
+
+    start: int
+    outcomes: list[Outcomes]
+
+
+def run_series(
+    deal: Deal, count: int, methods: Sequence[Settings], *, start: int = 0, first_batch: int = _BATCH
+) -> Iterator[Batch | None]:
+    """Yields None every few milliseconds, so that the caller can draw, pause or give up.
+
+    Batches double from `first_batch`: a small one lets the curves start at once.
+    """
+    largest = max(1, min(_BATCH, _BATCH_TRIALS // max(settings.max_trials for settings in methods)))
+    size = 1 if deal.family == "standard" else min(first_batch, largest)
+    while start < count:
+        positions = np.arange(start, min(start + size, count))
+        if deal.family == "standard":
+            outcomes = yield from _solve_singly(deal.problem(start), methods)
+        else:
+            outcomes = yield from _solve_batch(deal.family, dealt_seeds(deal.seed, positions), methods)
+            size = min(2 * size, largest)
+        yield Batch(start, outcomes)
+        start += len(positions)
+
+
+def solve_series(
+    deal: Deal, count: int, methods: Sequence[Settings], on_progress: Callable[[int], None] = lambda _: None
+) -> list[Outcomes]:
+    parts: list[list[Outcomes]] = []
+    for batch in filter(None, run_series(deal, count, methods)):
+        parts.append(batch.outcomes)
+        on_progress(batch.start + len(batch.outcomes[0]))
+    return [np.concatenate(column) for column in zip(*parts, strict=True)]
+
+
+def _solve_singly(problem: Problem, methods: Sequence[Settings]) -> Generator[None, None, list[Outcomes]]:
+    searches = [Search(problem, settings) for settings in methods]
+    for search in searches:
+        while not search.stop:
+            search.step()
+            yield
+    return [np.array([outcome_of(search)]) for search in searches]
+
+
+def _solve_batch(
+    family: str, seeds: Integers, methods: Sequence[Settings]
+) -> Generator[None, None, list[Outcomes]]:
+    outcomes = [np.zeros(len(seeds), OUTCOME) for _ in methods]
+    for name, members in family_members(family, seeds).items():
+        if members.any():
+            solved = yield from _solve_functions(FAMILIES[name].from_seeds(seeds[members]), methods)
+            for whole, part in zip(outcomes, solved, strict=True):
+                whole[members] = part
+    return outcomes
+
+
+def _solve_functions(
+    functions: Functions, methods: Sequence[Settings]
+) -> Generator[None, None, list[Outcomes]]:
+    minimisers, _ = family_truth.minima(functions)
+    lipschitz = cache(lambda: family_truth.lipschitz_constants(functions))
+
+    def errors_of(problems: Integers, x: Floats) -> Floats:
+        return np.abs(x - minimisers[problems]) / (functions.b - functions.a)
+
+    outcomes = []
+    for settings in methods:
+        finished = yield from search_in_lockstep(functions, settings, lipschitz)
+        outcomes.append(judge(finished, errors_of, settings.accuracy))
+    return outcomes

@@ -1,0 +1,43 @@
+"""A series in progress in some of the windows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from absolut.lab.experiment import Experiment
+from absolut.lab.journal import SeriesBlock
+from absolut.lab.series import Batch, Deal, run_series
+from absolut.search.settings import Settings
+
+_FIRST_BATCH = 10
+
+
+@dataclass(eq=False)
+class SeriesRun:
+    deal: Deal
+    count: int
+    # The settings are those at the start: a window can go on with other work meanwhile.
+    members: list[tuple[Experiment, Settings]]
+    done: int = 0
+    _work: Iterator[Batch | None] | None = field(default=None, repr=False)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.done >= self.count or not self.members
+
+    def advance(self) -> bool:
+        """A few milliseconds of work. True if it brought new results."""
+        if self._work is None:
+            methods = [settings for _, settings in self.members]
+            self._work = run_series(self.deal, self.count, methods, start=self.done, first_batch=_FIRST_BATCH)
+        batch = next(self._work)
+        if batch is None:
+            return False
+        for (experiment, settings), outcomes in zip(self.members, batch.outcomes, strict=True):
+            experiment.add_results(SeriesBlock(self.deal, batch.start, settings, outcomes))
+        self.done += len(batch.outcomes[0])
+        return True
+
+    def drop(self, experiment: Experiment) -> None:
+        if any(member is experiment for member, _ in self.members):
+            self.members = [pair for pair in self.members if pair[0] is not experiment]
+            self._work = None

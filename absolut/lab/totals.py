@@ -1,0 +1,99 @@
+"""What a window's finished searches add up to, and its operating characteristic."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Floats, Integers
+from absolut.lab.outcome import Outcomes
+
+_Z_95 = 1.959964
+
+
+class Characteristic(NamedTuple):
+    """For each k, the share of problems solved within k trials, with Wilson's 95 % interval."""
+
+    k: Integers
+    share: Floats
+    low: Floats
+    high: Floats
+
+
+@dataclass
+class Totals:
+    # Counts of solved problems: by the trial from which they stayed solved, and by the trials that they took.
+    solved_at: Counter[int] = field(default_factory=Counter)
+    solved_in: Counter[int] = field(default_factory=Counter)
+    missed_in: Counter[int] = field(default_factory=Counter)
+    missed_error: float = 0.0  # the sum
+
+    @classmethod
+    def of(cls, outcomes: Outcomes) -> "Totals":
+        totals = cls()
+        totals.add(outcomes)
+        return totals
+
+    def add(self, outcomes: Outcomes) -> None:
+        is_solved = outcomes["solved_at"] > 0
+        self.solved_at.update(outcomes["solved_at"][is_solved].tolist())
+        self.solved_in.update(outcomes["trials"][is_solved].tolist())
+        self.missed_in.update(outcomes["trials"][~is_solved].tolist())
+        self.missed_error += float(outcomes["error"][~is_solved].sum())
+
+    @property
+    def solved(self) -> int:
+        return self.solved_in.total()
+
+    @property
+    def missed(self) -> int:
+        return self.missed_in.total()
+
+    @property
+    def problems(self) -> int:
+        return self.solved + self.missed
+
+    @property
+    def share_solved(self) -> float:
+        return _ratio(self.solved, self.problems)
+
+    @property
+    def mean_trials(self) -> float:
+        return _mean(self.solved_in + self.missed_in)
+
+    @property
+    def mean_trials_solved(self) -> float:
+        return _mean(self.solved_in)
+
+    @property
+    def mean_trials_missed(self) -> float:
+        return _mean(self.missed_in)
+
+    @property
+    def mean_error_missed(self) -> float:
+        return _ratio(self.missed_error, self.missed)
+
+    @property
+    def longest(self) -> int:
+        return max([0, *self.solved_in, *self.missed_in])
+
+    def characteristic(self, *, from_stop: bool = False, last: int | None = None) -> Characteristic:
+        """For k from 1 to `last`, by default the longest search."""
+        k = np.arange(1, (self.longest if last is None else last) + 1)
+        counts = self.solved_in if from_stop else self.solved_at
+        n = max(1, self.problems)
+        solved = np.bincount(np.array(list(counts), dtype=int), list(counts.values()), minlength=len(k) + 1)
+        share = solved.cumsum()[k] / n
+        centre = (share + _Z_95**2 / (2 * n)) / (1 + _Z_95**2 / n)
+        half = _Z_95 * np.sqrt(share * (1 - share) / n + _Z_95**2 / (4 * n * n)) / (1 + _Z_95**2 / n)
+        return Characteristic(k, share, np.clip(centre - half, 0, share), np.clip(centre + half, share, 1))
+
+
+def _ratio(total: float, count: int) -> float:
+    return total / count if count else math.nan
+
+
+def _mean(counts: Counter[int]) -> float:
+    return _ratio(sum(value * count for value, count in counts.items()), counts.total())
