@@ -1,6 +1,7 @@
 """Options that several subcommands share. Numbers are read by the formula language: `2*pi`, `0,5`."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 import click
 
@@ -25,4 +26,14 @@ WHOLE_NUMBER = _Parsed("integer", parse_whole_number)
 
 json_option = click.option(
     "--json", "as_json", is_flag=True, help=tr("Print one JSON object instead of a table.")
+)
+PATH = click.Path(path_type=Path)
+accuracy_option = click.option(
+    "--accuracy", type=NUMBER, metavar="D", default=0.001, help=tr("The accuracy δ (0.001).")
+)
+max_trials_option = click.option(
+    "--max-trials", type=WHOLE_NUMBER, metavar="K", default=200, help=tr("The trial budget (200).")
+)
+export_option = click.option(
+    "--export", type=PATH, metavar="F.csv|F.xlsx", help=tr("Also write the results to a spreadsheet.")
 )

@@ -1,0 +1,66 @@
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from absolut._api import SeriesRow
+from absolut.cli.options import WHOLE_NUMBER, accuracy_option, export_option, json_option, max_trials_option
+from absolut.cli.output import print_json, print_table, progress_bar, warn
+from absolut.common.i18n import tr
+from absolut.files.spreadsheet import check_ending, export_tables, system_decimal_point
+from absolut.lab.journal import Journal, SeriesBlock
+from absolut.lab.result_tables import characteristics_table, joint_journal_table, totals_table
+from absolut.lab.series import SERIES_FAMILIES, Deal, solve_series
+from absolut.lab.totals import Totals
+from absolut.search.settings import parse_settings
+
+
+@click.command(help=tr("Solve many problems with each of several methods."))
+@click.option(
+    "--family", default="mixed", metavar="|".join(SERIES_FAMILIES), help=tr("Where the problems come from.")
+)
+@click.option("--count", type=WHOLE_NUMBER, metavar="N", help=tr("How many problems (100)."))
+@click.option(
+    "--seed", type=WHOLE_NUMBER, metavar="S", default=1, help=tr("The same seed gives the same problems (1).")
+)
+@click.option(
+    "--method", "specs", multiple=True, metavar="SPEC", help=tr("A method. Give several to compare them.")
+)
+@click.argument("more_specs", nargs=-1, metavar="[SPEC]...")
+@accuracy_option
+@max_trials_option
+@export_option
+@json_option
+def command(
+    family: str,
+    count: int | None,
+    seed: int,
+    specs: tuple[str, ...],
+    more_specs: tuple[str, ...],
+    accuracy: float,
+    max_trials: int,
+    export: Path | None,
+    as_json: bool,
+) -> None:
+    specs = (*specs, *more_specs) or ("strongin",)
+    methods = [parse_settings(spec, accuracy, max_trials) for spec in specs]
+    deal = Deal(family, seed)
+    size = deal.checked_count(count)
+    if count and size < count:
+        warn(tr("The standard set has only {count} problems.", count=size))
+    if export:
+        check_ending(export)
+    with progress_bar(tr("Series"), size) as advance:
+        outcomes = solve_series(deal, size, methods, advance)
+    totals = [Totals.of(part) for part in outcomes]
+    named = dict(zip(specs, totals, strict=True))
+    summary = totals_table(named)
+    if export:
+        blocks = zip(specs, methods, outcomes, strict=True)
+        journals = {spec: Journal((SeriesBlock(deal, 0, settings, part),)) for spec, settings, part in blocks}
+        tables = [joint_journal_table(journals), summary, characteristics_table(named)]
+        export_tables(export, tables, system_decimal_point())
+    if as_json:
+        print_json({"methods": [asdict(SeriesRow._of(*pair)) for pair in zip(specs, totals, strict=True)]})
+    else:
+        print_table(summary.headers, summary.rows())

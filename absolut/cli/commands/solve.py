@@ -1,0 +1,117 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from absolut.cli.options import NUMBER, PATH, WHOLE_NUMBER, accuracy_option, json_option, max_trials_option
+from absolut.cli.output import print_json, print_table
+from absolut.cli.searches import search_json, warn_about
+from absolut.common.digits import resolved, short
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+from absolut.files.archive import open_archive, save_archive
+from absolut.files.table_input import read_sheet
+from absolut.lab.experiment import Experiment
+from absolut.problems.problem import FormulaProblem, Problem
+from absolut.problems.random_problem import random_problem
+from absolut.problems.standard import standard_problem
+from absolut.search.methods import METHODS
+from absolut.search.scheme import STOP_TITLES
+from absolut.search.search import Search
+from absolut.search.settings import parse_settings
+
+_SHOWN_MINIMISERS = 8
+
+
+def _methods_help() -> str:
+    lines = [
+        f"  {name:17} {'; '.join(parameter.limits for parameter in method.parameters)}"
+        for name, method in METHODS.items()
+    ]
+    return "\b\n" + "\n".join([tr("Methods and their parameters:"), *lines])
+
+
+@click.command(help=tr("Find the global minimum of one problem."), epilog=_methods_help())
+@click.argument("file", type=PATH, required=False, metavar="[PROBLEM.opf]")
+@click.option(
+    "--standard", type=WHOLE_NUMBER, metavar="N", help=tr("A problem of the standard set, 1 to 20.")
+)
+@click.option("--formula", metavar="TEXT", help=tr("A formula in x. It needs --on."))
+@click.option("--on", type=NUMBER, nargs=2, metavar="A B", help=tr("The bounds of the formula."))
+@click.option("--shekel", type=WHOLE_NUMBER, metavar="SEED", help=tr("A random Shekel function."))
+@click.option("--hill", type=WHOLE_NUMBER, metavar="SEED", help=tr("A random Hill–Gibson function."))
+@click.option("--table", type=PATH, metavar="FILE", help=tr("A table of x and f: CSV, text or xlsx."))
+@click.option(
+    "--columns", nargs=2, metavar="X Y", help=tr("The table's columns, by name or by number from 1.")
+)
+@click.option(
+    "--method", default="strongin", metavar="SPEC", help=tr("A method, such as mixed:r=2.4,start=40.")
+)
+@accuracy_option
+@max_trials_option
+@click.option("--save", type=PATH, metavar="F.opt", help=tr("Save the experiment."))
+@json_option
+def command(
+    method: str, accuracy: float, max_trials: int, save: Path | None, as_json: bool, **posed: Any
+) -> None:
+    settings = parse_settings(method, accuracy, max_trials)
+    problem = _problem(**posed)
+    problem.truth  # noqa: B018 - refuses an undefined function before the search
+    experiment = Experiment(Search(problem, settings))
+    while not experiment.search.stop:
+        experiment.step()
+    warn_about(experiment.search)
+    if save:
+        save_archive(save, experiment)
+    if as_json:
+        print_json(search_json(experiment.search))
+    else:
+        _print_facts(experiment.search)
+
+
+def _problem(on: tuple[float, float] | None, columns: tuple[str, str] | None, **ways: Any) -> Problem:
+    given = [(way, value) for way, value in ways.items() if value is not None]
+    if len(given) != 1:
+        raise InputError(
+            tr(
+                "Give exactly one problem: --standard N, --formula TEXT --on A B, --shekel SEED, --hill SEED, "
+                "--table FILE, or an .opf file."
+            )
+        )
+    way, value = given[0]
+    if (way == "formula") != (on is not None):
+        raise InputError(tr('--formula and --on go together, as in: --formula "sin(x)" --on 0 2*pi'))
+    if columns and way != "table":
+        raise InputError(tr("--columns goes with --table."))
+    if on:
+        return FormulaProblem(value, *on)
+    if way == "standard":
+        return standard_problem(value)
+    if way == "table":
+        sheet = read_sheet(value)
+        return sheet.problem(*sheet.choose(columns))
+    if way != "file":
+        return random_problem(way, value)
+    content = open_archive(value)
+    if not isinstance(content, Problem):
+        raise InputError(tr("“{path}” holds experiments, not a problem. Use: absolut show FILE", path=value))
+    return content
+
+
+def _print_facts(search: Search) -> None:
+    result, problem = search_json(search), search.problem
+    truth = result["truth"]
+    minimisers = [resolved(x, 1e-6 * problem.span) for x in truth["minimisers"][:_SHOWN_MINIMISERS]]
+    if len(truth["minimisers"]) > _SHOWN_MINIMISERS:
+        minimisers.append("…")
+    rows = [
+        (tr("Problem"), f"{excerpt(problem.title, 100)}, {problem.interval_text}"),
+        (tr("Method"), search.settings.label),
+        (tr("Estimate"), f"x = {resolved(result['x'], 1e-6 * problem.span)}, z = {short(result['z'], 8)}"),
+        (tr("Trials"), result["trials"]),
+        (tr("Stop"), tr(STOP_TITLES[search.stop])),
+        (tr("True minimum"), f"x = {'; '.join(minimisers)}, z = {short(truth['minimum'], 8)}"),
+        (tr("Error"), short(result["error"], 3)),
+        (tr("Solved"), tr("yes") if result["solved"] else tr("no")),
+    ]
+    print_table([], rows)
