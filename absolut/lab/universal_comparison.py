@@ -1,7 +1,8 @@
 """The point of the satire: what ordinary methods spend on the problem that the universal algorithm walked."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from absolut.universal.sequence import points_at
 from absolut.universal.task import Task
 from absolut.universal.walk import Walk
 
+MethodName = Literal["universal", "nelder-mead", "strongin"]
 METHOD_TITLES = {
     "universal": mark("Universal algorithm"),
     "nelder-mead": mark("Nelder–Mead"),
@@ -35,7 +37,7 @@ _SAME = 1e-12
 class Contender:
     """A method's records in order: record i had the value `values[i]`, after `found_at[i]` points."""
 
-    method: str
+    method: MethodName
     spent: int
     found_at: Integers
     values: Floats
@@ -56,18 +58,16 @@ def universal_records(walk: Walk) -> Contender:
     return Contender("universal", walk.standing.points, found_at, np.array(list(records.values())), points)
 
 
-def rivals(
-    walk: Walk, start: Sequence[float] = (), carry_on: Callable[[int], bool] | None = None
-) -> list[Contender]:
+def rivals(walk: Walk, start: Sequence[float] = ()) -> list[Contender]:
     """Nelder–Mead if it has a point to start from, and Strongin's method if S is an interval.
 
     With no `start`, Nelder–Mead takes the walk's first record, and is charged the points spent to find that.
     """
     own, found = universal_records(walk), []
     if start:
-        found.append(_nelder_mead(walk.task, checked_start(walk.task, start), 1, carry_on))
+        found.append(_nelder_mead(walk.task, checked_start(walk.task, start), 1))
     elif len(own.values):
-        found.append(_nelder_mead(walk.task, own.points[0], int(own.found_at[0]), carry_on))
+        found.append(_nelder_mead(walk.task, own.points[0], int(own.found_at[0])))
     interval = feasible_interval(walk.task, own.points.ravel())
     if interval and (strongin := _strongin(walk.task, *interval)):
         found.append(strongin)
@@ -75,8 +75,9 @@ def rivals(
 
 
 def _improvements(
-    method: str, task: Task, spent: Integers, losses: Floats, points: Floats, note: str
+    method: MethodName, task: Task, spent: Integers, losses: Floats, points: Floats, note: str
 ) -> Contender:
+    losses = np.where(np.isfinite(losses), losses, np.inf)  # as in the walk, a pole is no record
     better = losses < np.minimum.accumulate(np.append(np.inf, losses[:-1]))
     return Contender(
         method, int(spent[-1]), spent[better], -task.sign * losses[better] + 0.0, points[better], note
@@ -87,14 +88,14 @@ def checked_start(task: Task, given: Sequence[float]) -> Floats:
     start = np.array(parse_start(given))
     if len(start) != task.dimension:
         raise InputError(tr("The start needs {n} coordinates, separated by “;”.", n=task.dimension))
-    if not (task.contains(start[:, None])[0] and np.isfinite(task.objective(*start))):
+    if not (task.contains(list(start[:, None]))[0] and np.isfinite(task.objective(*start))):
         raise InputError(
             tr("The start must be a point of S where F is defined. Choose another, or clear it.")
         )
     return start
 
 
-def _nelder_mead(task: Task, start: Floats, cost: int, carry_on: Callable[[int], bool] | None) -> Contender:
+def _nelder_mead(task: Task, start: Floats, cost: int) -> Contender:
     objective = FormulaObjective(
         task.formula, start, negated=not task.minimise, condition=task.condition.strip()
     )
@@ -106,9 +107,7 @@ def _nelder_mead(task: Task, start: Floats, cost: int, carry_on: Callable[[int],
         )
         simplex = np.vstack([start, start + np.eye(task.dimension)])
         note = mark("Nelder–Mead rounds its coordinates to whole numbers.")
-    result = minimise(
-        objective, simplex=simplex, max_evaluations=RIVAL_EVALUATIONS, record=True, carry_on=carry_on
-    )
+    result = minimise(objective, simplex=simplex, max_evaluations=RIVAL_EVALUATIONS, record=True)
     trace = result.trace
     assert trace is not None
     if result.ending == "runaway":
@@ -148,7 +147,7 @@ def feasible_interval(task: Task, known_points: Floats) -> tuple[float, float] |
     inside = np.flatnonzero(task.contains([x]))
     if not len(inside) or inside[0] == 0 or inside[-1] == len(x) - 1 or np.any(np.diff(inside) > 1):
         return None
-    within, beyond = x[inside[[0, -1]]], x[inside[[0, -1]] + [-1, 1]]
+    within, beyond = x[[inside[0], inside[-1]]], x[[inside[0] - 1, inside[-1] + 1]]
     for _ in range(60):
         middle = (within + beyond) / 2
         holds = task.contains([middle])

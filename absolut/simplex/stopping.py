@@ -91,12 +91,12 @@ def relative_volume(norm: str, dimension: int) -> float:
     return 10.0 ** log10_relative_volume(norm, dimension)
 
 
-def power_of_ten(exponent: float) -> str:
+def power_of_ten(exponent: float, digits: int = 6) -> str:
     """10^exponent as text, also beyond the range of floating-point numbers."""
     if abs(exponent) < 300:
-        return short(10.0**exponent)
+        return short(10.0**exponent, digits)
     whole = math.floor(exponent)
-    return f"{10 ** (exponent - whole):.3f}e{whole}"
+    return f"{10 ** (exponent - whole):.{min(digits, 4) - 1}f}e{whole}"
 
 
 def region_outline(norm: str) -> Floats:

@@ -10,7 +10,7 @@ from absolut.common.arrays import Flags, Numbers
 from absolut.common.errors import InputError
 from absolut.common.i18n import mark, tr
 from absolut.formula.formula import Formula, coordinates, parse, parse_condition
-from absolut.formula.tree import post_order
+from absolut.formula.tree import Node, post_order
 
 # Each whole-number setting: its refusal, and its largest value.
 LIMITS = {
@@ -21,6 +21,13 @@ LIMITS = {
 }
 # Large enough to hide Python's overhead, small enough for the processor's cache.
 DEFAULT_BATCH = 8192
+
+
+def checked_count(name: str, count: int) -> int:
+    refusal, limit = LIMITS[name]
+    if not 1 <= count <= limit:
+        raise InputError(tr(refusal, limit=limit))
+    return count
 
 
 @dataclass(frozen=True)
@@ -37,9 +44,8 @@ class Task:
     batch: int = DEFAULT_BATCH
 
     def __post_init__(self) -> None:
-        for name, (refusal, limit) in LIMITS.items():
-            if not 1 <= getattr(self, name) <= limit:
-                raise InputError(tr(refusal, limit=limit))
+        for name in LIMITS:
+            checked_count(name, getattr(self, name))
         self.objective, self.membership  # noqa: B018 - refuses bad text at once
 
     @cached_property
@@ -64,10 +70,15 @@ class Task:
             inside &= column == np.floor(column)
         return inside
 
+    @cached_property
+    def equations(self) -> list[Node]:
+        """The parts of the condition that have the form a = b."""
+        nodes = post_order(self.membership.tree) if self.membership else ()
+        return [node for node in nodes if node.operation == "="]
+
     @property
     def warning(self) -> str:
-        nodes = post_order(self.membership.tree) if self.membership and not self.integers else ()
-        if not any(node.operation == "=" for node in nodes):
+        if self.integers or not self.equations:
             return ""
         return tr(
             "A set given by an equation has no interior, so the grid may never hit it and the proof of "

@@ -60,7 +60,7 @@ def command(
     coefficients = parse_strategy(strategy)
     rule = _rule(norm, tolerance, delta, objective.dimension)
     check_budget(max_evaluations, objective.dimension)
-    for message in filter(None, [coefficients.warning, rule and rule.advice]):
+    for message in filter(None, [coefficients.warning, rule.advice if rule else ""]):
         warn(message)
     with progress_bar(tr("Nelder–Mead"), max_evaluations) as report:
         result = minimise(

@@ -36,7 +36,7 @@ def command(compare: bool, as_json: bool, **settings: Any) -> None:
     standing, others = walk.standing, rivals(walk) if compare else []
     x, block = walk.point(standing.found_at), walk.block_at(standing.points)
     if as_json:
-        facts = {"x": x, "f": standing.f, "points": standing.points, "block": block}
+        facts: dict[str, object] = {"x": x, "f": standing.f, "points": standing.points, "block": block}
         facts |= {"feasible": standing.feasible, "found_at": standing.found_at or None}
         if compare:
             facts["comparison"] = [

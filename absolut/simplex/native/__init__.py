@@ -1,1 +1,6 @@
-"""The code that Numba compiles. Nothing here is imported until a run needs it."""
+"""The code that Numba compiles. Its modules are not imported until a run needs them."""
+
+import threading
+
+# Held while a function is compiled or read from the cache, so that the window can say why it waits.
+COMPILING = threading.Lock()

@@ -2,7 +2,6 @@
 
 import os
 import pickle
-import threading
 import zlib
 from collections.abc import Callable
 from functools import cache
@@ -13,9 +12,9 @@ import numba
 from numba import types
 
 from absolut.common.paths import cache_folder
+from absolut.simplex.native import COMPILING
 
 _HERE = Path(__file__).parent
-_lock = threading.Lock()
 _numba_settings: Any = numba.config
 _NO_WRAPPERS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
@@ -45,9 +44,9 @@ def objective_code(function: Callable[..., Any], complex_step: bool = False) -> 
 
 def _compile(subfolder: str, build: Callable[[bool], Any]) -> Any:
     folder = writable_cache()
-    if folder is None:
-        return build(False)
-    with _lock:
+    with COMPILING:
+        if folder is None:
+            return build(False)
         previous, _numba_settings.CACHE_DIR = _numba_settings.CACHE_DIR, str(folder / subfolder)
         try:
             return build(True)

@@ -1,0 +1,37 @@
+"""Text fields that are bound to a bench's settings by name."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QGridLayout, QLineEdit
+
+from absolut.common.errors import InputError
+from absolut.gui.kit.widgets import Notice, label, set_state
+
+
+class TextRow(QLineEdit):
+    """Every edit goes to `on_edit` at once, and a mistake shows beneath."""
+
+    def __init__(self, title: str, on_edit: Callable[[str], object], hint: str = "") -> None:
+        super().__init__(maxLength=4000)
+        self.title, self.notice = label(title), Notice()
+        self.setAccessibleName(title)
+        self.setToolTip(hint)
+        self.setMinimumWidth(60)
+        self.textEdited.connect(on_edit)
+
+    def show_text(self, text: str, mistake: InputError | None) -> None:
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+        self.notice.warn(mistake or "")
+        set_state(self, "invalid", mistake is not None)
+
+
+def aligned(*rows: TextRow) -> QGridLayout:
+    grid = QGridLayout()
+    grid.setVerticalSpacing(2)
+    for index, field in enumerate(rows):
+        grid.addWidget(field.title, 2 * index, 0)
+        grid.addWidget(field, 2 * index, 1)
+        grid.addWidget(field.notice, 2 * index + 1, 0, 1, 2)
+    return grid

@@ -1,0 +1,188 @@
+"""The three pages of the Simplex tab. Each shows the bench at the player's position."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.digits import short
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.fields import ParameterRow
+from absolut.gui.kit.marks import Plot
+from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.widgets import Choice, button, check_box, column, holder, label, row
+from absolut.gui.simplex import rule_plots, search_plots
+from absolut.gui.simplex.bench_tab import BenchTab, empty_plot, fit_height
+from absolut.gui.simplex.map_chart import MapChart, clicked_point
+from absolut.lab import simplex_tables as tables
+from absolut.lab.simplex_bench import MAX_CHART_DIMENSION, SimplexBench
+from absolut.lab.simplex_map import Window
+from absolut.lab.simplex_runs import LETTERS, Runs
+from absolut.search.method import Parameter
+
+_CHART_DIMENSION = Parameter(
+    "n",
+    mark("Dimension"),
+    mark("W is the share of the box of tolerances that a rule accepts."),
+    default=6,
+    least=1,
+    most=MAX_CHART_DIMENSION,
+    slider=(1, 40),
+    whole=True,
+)
+
+
+class Page(QWidget):
+    def __init__(self, tab: BenchTab) -> None:
+        super().__init__()
+        self.tab = tab
+        self.bench: SimplexBench = tab.model
+
+    def show_position(self, runs: Runs | None, position: int) -> None:
+        raise NotImplementedError
+
+
+class SearchPage(Page):
+    def __init__(self, tab: BenchTab) -> None:
+        super().__init__(tab)
+        self.maps = [
+            MapChart(
+                tr("Strategy {letter}", letter=letter),
+                tab.plotter(partial(self._map, index)),
+                tab.show_position,
+            )
+            for index, letter in enumerate(LETTERS)
+        ]
+        for index, chart in enumerate(self.maps):
+            chart.clicked.connect(partial(self._start_at, index))
+            chart.describe = self._describe
+        self.convergence = Chart(tr("Convergence"), tab.plotter(search_plots.convergence_plot))
+        self.shares = Chart(tr("Kinds of step"), tab.plotter(search_plots.shares_plot), zoomable=False)
+        self.table, self.endings = TableView(tr("Nelder–Mead")), label(wrap=True)
+        self.follows = check_box(tr("Zoom in as the simplex shrinks"), self.set_follows)
+        self.whole = button(tr("Reset the view"), self.reset_view)
+        hint = label(tr("Click on the map to start from there."), "note")
+        self._map_tools = holder(row(self.follows, self.whole, hint, spacing=12, stretch=hint))
+        charts = row(spacing=2)
+        charts.addLayout(row(*self.maps, spacing=2), 2)
+        charts.addLayout(column(self.convergence, self.shares, spacing=2), 1)
+        self.setLayout(
+            column(self._map_tools, charts, self.table, self.endings, margin=4, spacing=4, stretch=charts)
+        )
+
+    def set_follows(self, on: bool) -> None:
+        self.bench.follows = on
+        self.tab.host.touch()
+        self.reset_view()
+
+    def reset_view(self) -> None:
+        for chart in self.maps:
+            chart.chosen_window = None
+        for each in self.findChildren(Chart):
+            each.show_all()
+        self.tab.show_position()
+
+    def _window(self, index: int) -> Window | None:
+        runs = self.bench.outcome
+        if not runs or index >= len(runs.runs) or not (camera := runs.runs[index].camera):
+            return None
+        automatic = camera.window_at(self.tab.player.position) if self.bench.follows else camera.overview
+        return self.maps[index].chosen_window or automatic
+
+    def _map(self, index: int, runs: Runs, position: int) -> Plot:
+        if index >= len(runs.runs):
+            return empty_plot("")
+        if window := self._window(index):
+            return search_plots.map_plot(runs, index, position, window)
+        return search_plots.coordinates_plot(runs, index, position)
+
+    def _describe(self, x: float, y: float) -> str:
+        runs = self.bench.outcome
+        if not runs or not self._window(0):
+            return ""
+        return f"f({short(x, 4)}; {short(y, 4)}) = {short(runs.setup.objective.values([x, y])[0])}"
+
+    def _start_at(self, index: int, x: float, y: float) -> None:
+        if window := self._window(index):
+            self.bench.start_at(clicked_point(window, x, y))
+            self.tab.settings_changed()
+            self.tab.player.restart()
+            self.tab.player.play()
+
+    def show_position(self, runs: Runs | None, position: int) -> None:
+        is_planar = self._window(0) is not None
+        self.maps[1].setVisible(len(runs.runs) > 1 if runs else self.bench.settings.compares)
+        self._map_tools.setVisible(is_planar)
+        self.follows.setChecked(self.bench.follows)
+        self.whole.setEnabled(any(chart.chosen_window for chart in self.maps))
+        for chart in self.maps:
+            chart.resamples = is_planar
+        for each in (*self.maps, self.convergence, self.shares):
+            each.refresh()
+        if runs:
+            self.table.show_table(tables.results_table(runs, position))
+            self.endings.setText("\n".join(tables.endings(runs, position)))
+        self.endings.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        fit_height(self.table)
+
+
+class RulesPage(Page):
+    def __init__(self, tab: BenchTab) -> None:
+        super().__init__(tab)
+        self.setProperty("help", "stopping-rules")
+        self.regions = Chart(tr("Stop regions"), tab.plotter(rule_plots.regions_plot), zoomable=False)
+        self.norms = Chart(tr("Norms along the run"), tab.plotter(rule_plots.norms_plot))
+        self.strictness = Chart(
+            tr("Strictness"), lambda: rule_plots.strictness_plot(self.bench.chart_dimension)
+        )
+        self.dimension = ParameterRow(_CHART_DIMENSION, self._set_dimension)
+        self.dimension.set_value(self.bench.chart_dimension)
+        self.stops, self.comparisons = TableView(tr("Where each rule stops")), TableView(tr("Norms compared"))
+        self._listed: object = None
+        heading = label(tr("Norms compared: evaluations of the runs so far"), "heading", wrap=True)
+        results = self.stops, row(heading, self.comparisons.buttons(), stretch=heading), self.comparisons
+        left = column(self.regions, self.strictness, self.dimension, spacing=2)
+        right = column(self.norms, *results, spacing=2)
+        for side, shares in ((left, (1, 1, 0)), (right, (2, 0, 0, 1))):
+            for index, share in enumerate(shares):
+                side.setStretch(index, share)
+        both = row(margin=4, spacing=4)
+        both.addLayout(left, 2)
+        both.addLayout(right, 3)
+        self.setLayout(both)
+
+    def _set_dimension(self, dimension: int) -> None:
+        self.bench.chart_dimension = dimension
+        self.dimension.set_value(dimension)
+        self.strictness.refresh()
+        self.tab.host.touch()
+
+    def show_position(self, runs: Runs | None, position: int) -> None:
+        self.regions.refresh()
+        self.norms.refresh()
+        if runs:
+            self.stops.show_table(tables.stops_table(runs, position))
+        fit_height(self.stops)
+        if self._listed is not self.bench.comparisons:
+            self._listed = self.bench.comparisons
+            self.comparisons.show_table(tables.comparisons_table(self.bench.comparisons))
+
+
+class StepsPage(Page):
+    def __init__(self, tab: BenchTab) -> None:
+        super().__init__(tab)
+        self.table = TableView(tr("Steps"))
+        self.strategy = Choice(tr("Strategy"), {0: LETTERS[0]}, lambda _: tab.show_position()).fitted()
+        self.setLayout(column(row(self.strategy, None, self.table.buttons()), self.table, margin=4))
+
+    def show_position(self, runs: Runs | None, position: int) -> None:
+        if not runs:
+            return
+        self.strategy.set_options(
+            {index: tables.run_title(index, run) for index, run in enumerate(runs.runs)}
+        )
+        run, bar = runs.runs[self.strategy.key], self.table.verticalScrollBar()
+        table, was_at_bottom = tables.steps_table(run, position), bar.value() == bar.maximum()
+        self.table.show_rows(table.headers, table.length, partial(tables.step_row, run), lambda: table)
+        if was_at_bottom:
+            self.table.scrollToBottom()

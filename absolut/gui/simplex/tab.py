@@ -1,0 +1,97 @@
+"""The Simplex tab."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtWidgets import QTabWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.host import Host
+from absolut.gui.kit.picture_dialog import Pictures
+from absolut.gui.simplex.bench_tab import BenchTab, read_record
+from absolut.gui.simplex.inspector import Inspector
+from absolut.gui.simplex.pages import RulesPage, SearchPage, StepsPage
+from absolut.lab.simplex_bench import FORMAT, PAGES, VERSION, SimplexBench, SimplexRecord
+from absolut.lab.simplex_tables import results_table
+
+
+class SimplexTab(BenchTab):
+    model: SimplexBench
+
+    def __init__(self, host: Host, model: SimplexBench) -> None:
+        super().__init__(host, model, tr("Step"))
+        self.setProperty("help", "simplex")
+        self.inspector = Inspector(self, self.choose_problem, self.set_trap)
+        self.search, self.rules, self.steps = self._pages = SearchPage(self), RulesPage(self), StepsPage(self)
+        self.pages = QTabWidget()
+        for page, title in zip(self._pages, (tr("Search"), tr("Stopping rules"), tr("Steps")), strict=True):
+            self.pages.addTab(page, title)
+        self.pages.setCurrentIndex(PAGES.index(model.page))
+        self.pages.currentChanged.connect(self._page_changed)
+        self._viewed = self._problem()
+        self.arrange(self.inspector.layout(), self.pages)
+
+    @staticmethod
+    def read(stored: Any) -> SimplexBench:
+        return SimplexBench(read_record(stored, SimplexRecord, FORMAT, VERSION))
+
+    def choose_problem(self, name: str) -> None:
+        self.model.choose_problem(name)
+        self.settings_changed()
+
+    def set_trap(self) -> None:
+        self.model.set_trap()
+        self.pages.setCurrentWidget(self.search)
+        self.settings_changed()
+        self.player.restart()
+        self.player.play()
+
+    def _page_changed(self, index: int) -> None:
+        self.model.page = PAGES[index]
+        self.show_position()
+
+    def _problem(self) -> tuple[str, str]:
+        return self.model.settings.problem, self.model.settings.formula
+
+    def show_settings(self) -> None:
+        self.inspector.show_settings()
+        if self._viewed != self._problem():
+            self._viewed = self._problem()
+            self.search.reset_view()
+
+    def show_position(self) -> None:
+        self._pages[self.pages.currentIndex()].show_position(self.model.outcome, self.player.position)
+
+    def commands(self) -> Sequence[Command]:
+        model = self.model
+        return (
+            Command("simplex.trap", tr("McKinnon's trap"), "tab", self.set_trap),
+            Command(
+                "simplex.compare",
+                tr("Run two strategies side by side"),
+                "tab",
+                lambda: self.change(compares=not model.settings.compares),
+                checked=lambda: model.settings.compares,
+            ),
+            Command(
+                "simplex.follow",
+                tr("Zoom in as the simplex shrinks"),
+                "tab",
+                lambda: self.search.set_follows(not model.follows),
+                checked=lambda: model.follows,
+            ),
+            Command("simplex.reset-view", tr("Reset the view"), "tab", self.search.reset_view),
+            *self.table_commands("simplex", results_table),
+        )
+
+    def pictures(self) -> Pictures:
+        runs, search, rules = self.model.outcome, self.search, self.rules
+        groups = {
+            tr("Search"): [*search.maps[: len(runs.runs) if runs else 1], search.convergence, search.shares],
+            tr("Stopping rules"): [rules.regions, rules.norms, rules.strictness],
+        }
+        if self.model.page == "rules":
+            groups = dict(reversed(groups.items()))
+        single = {chart.accessibleName(): [chart] for charts in groups.values() for chart in charts}
+        return {name: [chart.drawing() for chart in charts] for name, charts in (groups | single).items()}

@@ -1,0 +1,101 @@
+"""The Universal algorithm tab's left panel."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QLayout
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.gui.kit.fields import FormulaField
+from absolut.gui.kit.typeset_label import TypesetLabel
+from absolut.gui.kit.widgets import Choice, Notice, check_box, column, label, row
+from absolut.gui.simplex.bench_tab import BenchTab
+from absolut.gui.simplex.form import TextRow, aligned
+from absolut.lab.universal_bench import EXAMPLES, UniversalBench
+
+
+class Inspector:
+    def __init__(self, tab: BenchTab, choose_example: Callable[[str], object]) -> None:
+        self._tab = tab
+        self._bench: UniversalBench = tab.model
+        self._examples = {name: tr(name) for name in EXAMPLES}
+        self.example = Choice(tr("Example"), self._examples, lambda name: name and choose_example(name))
+        goals = {False: tr("Maximise F"), True: tr("Minimise F")}
+        self.goal = Choice(tr("Goal"), goals, lambda minimise: tab.change(minimise=minimise))
+        self.formula, self.condition = FormulaField(tr("Formula")), FormulaField(tr("Condition"), 3)
+        self.formula.setPlaceholderText(tr("A function of x1, x2, …; for two variables also x and y."))
+        self.condition.setPlaceholderText(tr("Everywhere. Or a condition, such as x^2 + y^2 <= 1"))
+        self.formula.edited.connect(lambda: tab.change(formula=self.formula.text()))
+        self.condition.edited.connect(lambda: tab.change(condition=self.condition.text()))
+        self._typeset, self.warning = TypesetLabel(14), Notice()
+        self.integers = check_box(tr("Whole coordinates only"), lambda on: tab.change(integers=on))
+        self.rows = {
+            name: TextRow(title, partial(self._edit, name), hint)
+            for name, title, hint in (
+                ("dimension", tr("Dimension D"), ""),
+                ("points", tr("Points to test"), tr("Every tested point counts, feasible or not.")),
+                (
+                    "stride",
+                    tr("Stride s"),
+                    tr("Test every s-th point only. With 2, that is the note's “50 % speed-up”."),
+                ),
+                ("batch", tr("Batch T"), tr("Test T points at a time. The result is the same for every T.")),
+                ("start", tr("Nelder–Mead's start"), tr("Coordinates separated by “;”, or a click on S.")),
+            )
+        }
+        self.rows["start"].setPlaceholderText(tr("The first record"))
+        self.grid_step = TextRow(tr("Grid step"), self._edit_grid_step)
+        self.effort = label(wrap=True)
+
+    def layout(self) -> QLayout:
+        satire = tr("A satire of 1972: a method that provably solves any continuous problem, and is useless.")
+        return column(
+            label(satire, "note"),
+            row(label(tr("Problem"), "heading"), self.example, stretch=self.example),
+            *(self.goal, self.formula, self.formula.notice, self._typeset),
+            *(
+                label(tr("On the set S where")),
+                self.condition,
+                self.condition.notice,
+                self.warning,
+                self.integers,
+            ),
+            aligned(*self.rows.values()),
+            label(tr("What would a finer grid take?"), "heading", wrap=True),
+            *(aligned(self.grid_step), self.effort, None),
+            margin=8,
+            spacing=5,
+        )
+
+    def _edit(self, name: str, text: str) -> None:
+        self._tab.change(**{name: text})
+
+    def _edit_grid_step(self, text: str) -> None:
+        self._bench.grid_step = text
+        self._tab.host.touch()
+        self.show_effort()
+
+    def show_effort(self) -> None:
+        effort, mistake = "", None
+        try:
+            effort = self._bench.effort()
+        except InputError as error:
+            mistake = error
+        self.effort.setText(effort)
+        self.grid_step.show_text(self._bench.grid_step, mistake)
+
+    def show_settings(self) -> None:
+        settings, mistakes, task = self._bench.settings, self._bench.mistakes, self._bench.task
+        example = self._bench.example
+        self.example.set_options(self._examples | ({} if example else {"": tr("Your own")}))
+        self.example.set_key(example)
+        self.goal.set_key(settings.minimise)
+        for name, field in (("formula", self.formula), ("condition", self.condition)):
+            field.set_text(getattr(settings, name))
+            field.show_mistake(mistakes.get(name))
+        self._typeset.set_formula(task.objective if task else None, "F")
+        self.warning.warn(task.warning if task else "")
+        self.integers.setChecked(settings.integers)
+        for name, text_row in self.rows.items():
+            text_row.show_text(getattr(settings, name), mistakes.get(name))

@@ -1,0 +1,137 @@
+"""Pictures of the universal algorithm: S with the tested points, and the records against the points spent."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.i18n import tr
+from absolut.gui.kit import theme
+from absolut.gui.kit.marks import Area, Axis, Dots, Guide, Label, Line, Mark, Plot, Still, padded
+from absolut.gui.simplex.map_chart import relief_marks, window_axes, xy
+from absolut.gui.simplex.search_plots import log_axis
+from absolut.lab.simplex_map import Window, relief
+from absolut.lab.universal_bench import Race
+from absolut.lab.universal_comparison import METHOD_TITLES, Contender
+from absolut.lab.universal_scene import Scene
+
+
+def _style(contender: Contender) -> theme.Style:
+    return theme.style(list(METHOD_TITLES).index(contender.method))
+
+
+@lru_cache(maxsize=2)
+def _ground(scene: Scene, window: Window, _theme: theme.Theme) -> Still:
+    if scene.task.dimension > 1:
+        key = Area([], [], ink="model", opacity=0.35, legend="S")
+        curves = Line(*xy(scene.equation_curves(window)), 2.5, ink="model", name="equations")
+        return Still(
+            [key, *relief_marks(relief(scene.losses, window, scene.operations), "model", 0.16), curves]
+        )
+    x, values, inside = scene.curve(window.left, window.right)
+    band = Area(
+        [x[0], *x, x[-1]],
+        [window.bottom, *np.where(inside, window.top, window.bottom), window.bottom],
+        ink="model",
+        opacity=0.18,
+        legend="S",
+        name="relief",
+    )
+    return Still([band, Line(x, values, ink="function", legend="F")])
+
+
+@lru_cache(maxsize=2)
+def _tested(scene: Scene, window: Window, count: int) -> Still:
+    """The first `count` of the points in the window."""
+    _, places, inside, _ = scene.tested_in(window)
+    places, inside, size = places[:count], inside[:count], 6 if count < 200 else 4 if count < 1000 else 3
+    return Still(
+        [
+            Dots(*xy(places[~inside]), size, ink="muted", opacity=0.5, legend=tr("Skipped"), name="skipped"),
+            Dots(
+                *xy(places[inside]), size + 1, ink=theme.style(0).ink, legend=tr("Feasible"), name="feasible"
+            ),
+        ]
+    )
+
+
+def set_plot(race: Race, position: int, window: Window) -> Plot:
+    scene, walk, standing = race.scene, race.walk, race.standings[position]
+    dimension, block = walk.task.dimension, walk.block_at(standing.points)
+    drawn = window.covering() if dimension > 1 else window
+    numbers, _, _, complete_to = scene.tested_in(drawn)
+    count = int(numbers.searchsorted(standing.points, side="right"))
+    marks: list[Mark] = [_ground(scene, drawn, theme.current()), _tested(scene, drawn, count)]
+    heights = (
+        (2 * window.bottom - window.top, 2 * window.top - window.bottom)
+        if dimension == 1
+        else (-block / 2, block / 2)
+    )
+    corners = np.array([-1, 1, 1, -1, -1]) * block / 2, np.take(heights, [0, 0, 1, 1, 0])
+    marks.append(Line(*corners, width=1, dash="dash", ink="muted", name="block"))
+    if (current := walk.point(standing.points)) is not None and position < race.steps:
+        marks.append(Dots(*xy(scene.places(current[None])), 12, hollow=True, name="current"))
+    for contender in race.contenders[1:]:
+        ink, shape, dash = _style(contender)
+        path = scene.places(contender.points[: race.records_by(contender, position)])
+        if dimension > 1:
+            marks.append(Line(*xy(path), 2, dash, ink=ink))
+        marks.append(
+            Dots(*xy(path[-1:]), 13, shape, ink=ink, legend=tr(METHOD_TITLES[contender.method]), name="rival")
+        )
+    record = walk.point(standing.found_at)
+    places = scene.places(np.empty((0, dimension)) if record is None else record[None])
+    marks.append(Dots(*xy(places), 13, "star", ink="best", legend=tr("Record"), name="record"))
+    if standing.points > complete_to:
+        note = tr("Points after the first {count} are not drawn", count=complete_to)
+        marks.append(Label(0.5, 0.99, note, (0.5, 1), relative=True, backed=True, ink="muted"))
+    title = tr("Point {point}: block {block}, grid step 1/{block}", point=standing.points, block=block)
+    if dimension > 2:
+        note = tr("Seen along the other coordinates; S is cut through the last record")
+        marks.append(Label(0.5, 0.01, note, (0.5, 0), relative=True, backed=True, ink="muted"))
+    axes = window_axes(window, "F" if dimension == 1 else "x2")
+    return Plot(*axes, marks, title if standing.points else tr("The set S"), equal_aspect=dimension > 1)
+
+
+def _race_plot(race: Race, position: int, values: list[Floats], y: Axis, title: str) -> Plot:
+    """A staircase for each method, with a marker where it has got to."""
+    marks: list[Mark] = []
+    for contender, heights in zip(race.contenders, values, strict=True):
+        count, (ink, shape, dash) = race.records_by(contender, position), _style(contender)
+        ends = np.append(contender.found_at[:count], race.spent_by(contender, position))
+        x, steps = np.repeat(ends, 2)[1:-1], np.repeat(heights[:count], 2)
+        marks.append(
+            Line(x, steps, 2, dash, ink=ink, legend=tr(METHOD_TITLES[contender.method]), name="race")
+        )
+        marks.append(Dots(x[-1:], steps[-1:], 8, shape, ink=ink))
+    x_axis = Axis(
+        1, 1.5 * max(10, *(contender.spent for contender in race.contenders)), tr("Points spent"), log=True
+    )
+    note = "" if any(map(len, values)) else tr("No record: no feasible point with a value was found.")
+    return Plot(x_axis, y, marks, title, note=note)
+
+
+def record_plot(race: Race, position: int) -> Plot:
+    values = [contender.values for contender in race.contenders]
+    known = np.clip(np.concatenate(values), -1e300, 1e300)
+    ends = padded(known.min(), known.max()) if len(known) else (0, 1)
+    return _race_plot(race, position, values, Axis(ends[0], ends[1], "F"), tr("The record"))
+
+
+def gap_plot(race: Race, position: int) -> Plot:
+    gaps = race.gaps()
+    y = log_axis(np.concatenate(gaps), tr("Gap"))
+    # A logarithmic axis has no 0, so that gets a line of its own beneath the rest.
+    zero, low = (
+        max(y.low * 10 ** (-share * (np.log10(y.high) - np.log10(y.low))), 1e-305) for share in (0.06, 0.14)
+    )
+    heights = [np.maximum(gap, zero) for gap in gaps]
+    plot = _race_plot(race, position, heights, replace(y, low=low), tr("Gap to the best value found"))
+    if not plot.note:
+        plot.marks = [
+            Guide(y=zero, ink="muted"),
+            Label(1, zero, tr("no gap"), (0, 1), 0.9, ink="muted"),
+            *plot.marks,
+        ]
+    return plot

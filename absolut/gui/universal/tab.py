@@ -1,0 +1,135 @@
+"""The Universal algorithm tab."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import msgspec
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.host import Host
+from absolut.gui.kit.marks import Plot
+from absolut.gui.kit.picture_dialog import Pictures
+from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.widgets import button, check_box, column, holder, label, row
+from absolut.gui.simplex.bench_tab import BenchTab, fit_height, read_record
+from absolut.gui.simplex.map_chart import MapChart, clicked_point
+from absolut.gui.universal import plots
+from absolut.gui.universal.inspector import Inspector
+from absolut.lab.simplex_map import Window
+from absolut.lab.universal_bench import EXAMPLES, FORMAT, VERSION, Race, UniversalBench, UniversalRecord
+
+
+class UniversalTab(BenchTab):
+    model: UniversalBench
+
+    def __init__(self, host: Host, model: UniversalBench) -> None:
+        super().__init__(host, model, tr("Frame"))
+        self.setProperty("help", "universal")
+        self.inspector = Inspector(self, self.choose_example)
+        self.map = MapChart(tr("The set S"), self.plotter(self._set_plot), self.show_position)
+        self.map.clicked.connect(self._start_at)
+        self.record = Chart(tr("The record"), self.plotter(plots.record_plot))
+        self.gap = Chart(tr("Gap to the best value found"), self.plotter(plots.gap_plot))
+        self.table, self.remarks = TableView(tr("Comparison")), label(wrap=True)
+        self.whole_block = check_box(tr("Show the whole block"), self._show_block)
+        self.reset = button(tr("Reset the view"), self.reset_view)
+        self._hint = label(role="note")
+        self._shown: Race | None = None
+        charts = row(spacing=2)
+        charts.addWidget(self.map, 5)
+        charts.addLayout(column(self.record, self.gap, spacing=2), 4)
+        tools = row(self.whole_block, self.reset, self._hint, spacing=12, stretch=self._hint)
+        view = holder(column(tools, charts, self.table, self.remarks, margin=4, spacing=4, stretch=charts))
+        self.arrange(self.inspector.layout(), view)
+
+    @staticmethod
+    def read(stored: Any) -> UniversalBench:
+        return UniversalBench(read_record(stored, UniversalRecord, FORMAT, VERSION))
+
+    def choose_example(self, name: str) -> None:
+        self.change(**msgspec.structs.asdict(EXAMPLES[name]))
+
+    def reset_view(self) -> None:
+        self.map.chosen_window = None
+        for chart in (self.record, self.gap):
+            chart.show_all()
+        self.show_position()
+
+    def _show_block(self, on: bool) -> None:
+        self.model.shows_block = on
+        self.host.touch()
+        self.reset_view()
+
+    def _window(self, race: Race) -> Window:
+        if self.map.chosen_window:
+            return self.map.chosen_window
+        reach = max(2, race.walk.block_at(race.standings[self.player.position].points)) / 2
+        return race.scene.window_over(-reach, reach) if self.model.shows_block else race.scene.overview
+
+    def _set_plot(self, race: Race, position: int) -> Plot:
+        return plots.set_plot(race, position, self._window(race))
+
+    def _start_at(self, x: float, y: float) -> None:
+        race = self.model.outcome
+        if race and race.walk.task.dimension <= 2:
+            try:
+                self.model.start_at(clicked_point(self._window(race), x, y))
+            except InputError:
+                self.host.tell(tr("Click inside S to start Nelder–Mead there."))
+            else:
+                self.settings_changed()
+
+    def show_settings(self) -> None:
+        self.inspector.show_settings()
+
+    def show_position(self) -> None:
+        race, position = self.model.outcome, self.player.position
+        if race and race is not self._shown:
+            if self._shown and not self.model.is_same_problem(race.settings, self._shown.settings):
+                self.map.chosen_window = None
+            self._shown = race
+            self.inspector.show_effort()
+            self._hint.setText(
+                tr("Click inside S to start Nelder–Mead there.") * (race.walk.task.dimension <= 2)
+            )
+        self.whole_block.setChecked(self.model.shows_block)
+        self.reset.setEnabled(self.map.chosen_window is not None)
+        for chart in (self.map, self.record, self.gap):
+            chart.refresh()
+        if race:
+            self.table.show_table(race.table(position))
+            self.remarks.setText("\n".join(race.remarks(position)))
+        self.remarks.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        fit_height(self.table)
+
+    def commands(self) -> Sequence[Command]:
+        examples = [
+            Command(
+                f"universal.example-{number}",
+                tr(name),
+                "tab",
+                partial(self.choose_example, name),
+                submenu=tr("Examples"),
+            )
+            for number, name in enumerate(EXAMPLES, 1)
+        ]
+        return (
+            *examples,
+            Command(
+                "universal.block",
+                tr("Show the whole block"),
+                "tab",
+                lambda: self._show_block(not self.model.shows_block),
+                checked=lambda: self.model.shows_block,
+            ),
+            Command("universal.reset-view", tr("Reset the view"), "tab", self.reset_view),
+            *self.table_commands("universal", Race.table),
+        )
+
+    def pictures(self) -> Pictures:
+        single = {chart.accessibleName(): [chart.drawing()] for chart in (self.map, self.record, self.gap)}
+        return {tr("All charts"): [drawing for (drawing,) in single.values()]} | single

@@ -1,0 +1,152 @@
+"""The state of the Simplex tab."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Annotated, Literal, get_args
+
+import msgspec
+
+from absolut.formula import parse_whole_number
+from absolut.lab.simplex_replay import MAX_REMEMBERED, Bench, CarryOn
+from absolut.lab.simplex_runs import Runs, Setup, run_all
+from absolut.simplex.nelder_mead import DEFAULT_EVALUATIONS, check_budget
+from absolut.simplex.objective import FormulaObjective, Objective, parse_start
+from absolut.simplex.stopping import StopRule, parse_tolerances
+from absolut.simplex.strategy import CLASSIC, PUBLISHED, Strategy, parse_strategy
+from absolut.simplex.suite import TRAP, SuiteProblem, suite_problem
+from absolut.simplex.vectors import vector_text
+
+FORMAT, VERSION = "absolut-simplex", 1
+# Every step is kept, with two points of n coordinates.
+MAX_RECORDED_EVALUATIONS = 200_000
+MAX_CHART_DIMENSION = 1000
+Page = Literal["search", "rules", "steps"]
+PAGES: tuple[Page, ...] = get_args(Page)
+
+
+class SimplexSettings(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    problem: str = "rosenbrock"  # empty for the formula
+    problem_start: str = ""  # empty for the problem's own
+    formula: str = "(x^2 + y - 11)^2 + (x + y^2 - 7)^2"
+    formula_start: str = "-1; 1"
+    first: Strategy = CLASSIC
+    second: Strategy = PUBLISHED
+    compares: bool = True
+    norm: Literal["study", "1", "2", "inf"] = "study"
+    tolerances: str = "0.001"
+    delta: Literal["edges", "move"] = "edges"
+    max_evaluations: str = str(DEFAULT_EVALUATIONS)
+
+
+class NormComparison(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """The evaluations at which the norms 1, 2 and ∞ stopped one run; None where a rule was never met."""
+
+    problem: str
+    dimension: int
+    tolerances: str
+    delta: Literal["edges", "move"]
+    strategy: str
+    evaluations: tuple[int | None, int | None, int | None]
+
+
+class SimplexRecord(msgspec.Struct, tag=FORMAT, tag_field="format", forbid_unknown_fields=True):
+    version: int = VERSION
+    settings: SimplexSettings = SimplexSettings()
+    steps: Annotated[int, msgspec.Meta(ge=0)] = 0
+    at_end: bool = False
+    page: Page = "search"
+    follows: bool = True
+    chart_dimension: Annotated[int, msgspec.Meta(ge=1, le=MAX_CHART_DIMENSION)] = 6
+    comparisons: Annotated[list[NormComparison], msgspec.Meta(max_length=MAX_REMEMBERED)] = []
+
+
+class SimplexBench(Bench[SimplexSettings, Runs]):
+    PROBLEM_FIELDS = ("problem", "problem_start", "formula", "formula_start")
+
+    def __init__(self, record: SimplexRecord | None = None) -> None:
+        record = record or SimplexRecord()
+        self.page, self.follows, self.chart_dimension = record.page, record.follows, record.chart_dimension
+        self.comparisons = list(record.comparisons)
+        self.objective: Objective | None = None
+        self.advice = ""
+        super().__init__(record.settings, record.steps, record.at_end)
+
+    def record(self) -> SimplexRecord:
+        view = self.page, self.follows, self.chart_dimension
+        return SimplexRecord(VERSION, self.settings, self._shown, self._stays_at_end, *view, self.comparisons)
+
+    @property
+    def start_field(self) -> str:
+        return "problem_start" if self.settings.problem else "formula_start"
+
+    def choose_problem(self, name: str) -> None:
+        """Tolerances for each coordinate give way to the first of them where the dimension changes."""
+        self.change(problem=name, problem_start="")
+        if "tolerances" in self.mistakes:
+            self.change(tolerances=self.settings.tolerances.split(";")[0])
+
+    def set_trap(self) -> None:
+        self.choose_problem(TRAP)
+        self.change(first=CLASSIC, norm="study", max_evaluations=str(DEFAULT_EVALUATIONS))
+        self.restart()
+
+    def start_at(self, point: tuple[float, ...]) -> None:
+        self.change(**{self.start_field: vector_text(point)})
+
+    def _plan(self) -> Callable[[CarryOn], Runs] | None:
+        settings, strategies = self.settings, []
+        self.objective, self.advice = self._read_objective(), ""
+        for name in ("first", "second")[: 1 + settings.compares]:
+            with self._checking(name):
+                strategies.append(parse_strategy(getattr(settings, name)))
+        if self.objective is None:
+            return None
+        with self._checking("max_evaluations"):
+            budget = parse_whole_number(settings.max_evaluations)
+            check_budget(budget, self.objective.dimension, MAX_RECORDED_EVALUATIONS)
+        with self._checking("tolerances"):
+            tolerances = parse_tolerances(settings.tolerances, self.objective.dimension)
+        if self.mistakes:
+            return None
+        rule = None if settings.norm == "study" else StopRule(settings.norm, tolerances, settings.delta)
+        self.advice = rule.advice if rule else ""
+        watched = StopRule("inf", tolerances, settings.delta)
+        return partial(run_all, Setup(self.objective, tuple(strategies), rule, watched, budget))
+
+    def _read_objective(self) -> Objective | None:
+        settings = self.settings
+        if settings.problem:
+            with self._checking("problem"):
+                problem = suite_problem(settings.problem)
+                with self._checking("problem_start"):
+                    return problem.started_at(settings.problem_start.strip() or problem.start)
+        else:
+            with self._checking("formula_start"):
+                start = parse_start(settings.formula_start)
+                with self._checking("formula"):
+                    return FormulaObjective(settings.formula, start)
+        return None
+
+    def _remember(self, outcome: Runs) -> None:
+        if any(stop.ending == "user" for stop in outcome.stops.values()):
+            return
+        objective, _, _, watched, _ = outcome.setup
+        assert isinstance(objective, SuiteProblem | FormulaObjective)
+        one, two, maximum = (
+            stop.evaluations if stop.stop == "accuracy" else None for stop in outcome.stops.values()
+        )
+        new = NormComparison(
+            objective.name if isinstance(objective, SuiteProblem) else objective.formula.text,
+            objective.dimension,
+            vector_text(watched.tolerances if len(set(watched.tolerances)) > 1 else watched.tolerances[:1]),
+            "move" if watched.delta == "move" else "edges",
+            outcome.runs[0].strategy.text,
+            (one, two, maximum),
+        )
+        # One row for each problem and Δ, or every move of a slider would add one.
+        kept = [
+            old
+            for old in self.comparisons
+            if (old.problem, old.dimension, old.delta) != (new.problem, new.dimension, new.delta)
+        ]
+        self.comparisons = [*kept, new][-MAX_REMEMBERED:]

@@ -1,0 +1,128 @@
+"""Maps of a function of two variables: which part of the plane to show, and its contours there."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import contourpy
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.simplex.nelder_mead import Result
+
+_SAMPLES, _LEVELS, _MOST_CONTOUR_POINTS = 280, 16, 60_000
+# A close-up holds this many coming steps, and is left when they fill less than this share of it.
+_STEPS_AHEAD, _LEAST_FILL = 12, 0.25
+
+
+class Window(NamedTuple):
+    left: float
+    right: float
+    bottom: float
+    top: float
+
+    def covering(self) -> "Window":
+        """What a chart with equal scales may show around it, on a screen or on a page."""
+        width, height = self.right - self.left, self.top - self.bottom
+        side, above = max(0.0, 1.9 * height - width) / 2, max(0.0, width / 1.1 - height) / 2
+        return Window(self.left - side, self.right + side, self.bottom - above, self.top + above)
+
+
+class Relief(NamedTuple):
+    window: Window
+    # Indexed [x, y]: the share of the window that is lower, or NaN where the function is undefined.
+    ranks: Floats
+    lines: Floats  # rows (x, y), with a row of NaN between lines
+
+
+def window_around(points: Floats, margin: float = 0.2) -> Window:
+    low, high = np.nanmin(points, axis=0), np.nanmax(points, axis=0)
+    centre, spans = (low + high) / 2, high - low
+    # Nearly square, unless the two coordinates are on different scales.
+    spans = np.maximum(spans, np.minimum(0.7 * spans.max(), 20 * spans))
+    spans = np.maximum(spans, np.maximum(1e-11 * np.abs(centre), 1e-100))
+    (left, bottom), (right, top) = centre - spans * (0.5 + margin), centre + spans * (0.5 + margin)
+    return Window(float(left), float(right), float(bottom), float(top))
+
+
+def affordable_points(operations: int) -> int:
+    """How often a formula of this many operations can be evaluated in a frame or two."""
+    return 5_000_000 // operations
+
+
+def relief(function: Callable[[Floats], Floats], window: Window, operations: int = 1) -> Relief:
+    """`function` takes rows (x, y). Contours are at quantiles, so narrow valleys show at any scale."""
+    x, y, values = sample(function, window, operations)
+    defined = np.sort(values[~np.isnan(values)])
+    if not len(defined):
+        return Relief(window, values, np.empty((0, 2)))
+    ranks = np.interp(
+        values,
+        defined[:: len(defined) // 200 + 1],
+        np.arange(0, len(defined), len(defined) // 200 + 1) / len(defined),
+    )
+    levels = np.unique(defined[(np.linspace(0, 1, _LEVELS + 2)[1:-1] ** 2 * len(defined)).astype(int)])
+    return Relief(window, np.where(np.isnan(values), np.nan, ranks), contours(x, y, values, levels))
+
+
+def sample(
+    function: Callable[[Floats], Floats], window: Window, operations: int
+) -> tuple[Floats, Floats, Floats]:
+    """x, y and the values, indexed [x, y], at the centres of a grid's cells."""
+    samples = min(_SAMPLES, math.isqrt(affordable_points(operations)))
+    shares = (np.arange(samples) + 0.5) / samples
+    x = window.left + shares * (window.right - window.left)
+    y = window.bottom + shares * (window.top - window.bottom)
+    values = function(np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2))
+    return x, y, np.where(np.abs(values) < 1e300, values, np.nan).reshape(samples, samples)
+
+
+def contours(x: Floats, y: Floats, values: Floats, levels: Floats) -> Floats:
+    traced: Any = contourpy.contour_generator(x, y, values.T, line_type="ChunkCombinedNan").multi_lines(
+        levels
+    )
+    lines = [np.empty((0, 2))]
+    for ((line,),) in traced:
+        if line is not None:
+            lines += [line, np.full((1, 2), np.nan)]
+    joined = np.concatenate(lines)
+    # More than this is a function that the grid cannot resolve, and would take seconds to paint.
+    return joined if len(joined) <= _MOST_CONTOUR_POINTS else joined[:0]
+
+
+class Camera:
+    """The windows in which to watch a run in the plane: the whole path, then close-ups as it shrinks."""
+
+    def __init__(self, result: Result) -> None:
+        trace = result.trace
+        assert trace is not None
+        self._last = len(trace) - 1
+        candidates = np.where(np.isnan(trace.candidate_values)[..., None], np.nan, trace.candidates)
+        points = np.concatenate([trace.simplices, candidates], axis=1)
+        # Beside a flight to infinity, the start would be invisible.
+        self.overview = window_around(
+            points[: _STEPS_AHEAD if result.ending == "runaway" else None].reshape(-1, 2)
+        )
+        corners = np.stack([np.nanmin(points, axis=1), np.nanmax(points, axis=1)], axis=1)
+        self._firsts, self._windows = [0], [self.overview]
+        for step in range(_STEPS_AHEAD // 4, len(trace), _STEPS_AHEAD // 4):
+            self._look(step, corners[step - 1 : step + _STEPS_AHEAD].reshape(-1, 2))
+
+    def _look(self, step: int, coming: Floats) -> None:
+        left, right, bottom, top = current = self._windows[-1]
+        x, y = coming[: _STEPS_AHEAD // 2 + 2].T
+        in_sight = left <= x.min() and x.max() <= right and bottom <= y.min() and y.max() <= top
+        fill = (np.ptp(coming, axis=0) / (right - left, top - bottom)).max()
+        if (not in_sight or fill < _LEAST_FILL) and (window := window_around(coming)) != current:
+            self._firsts.append(step)
+            self._windows.append(window)
+
+    def window_at(self, step: int) -> Window:
+        """A finished run is shown whole."""
+        return self.overview if step >= self._last else self._windows[bisect_right(self._firsts, step) - 1]
+
+
+def is_drawable(window: Window) -> bool:
+    """Neither beyond the range of numbers nor finer than their precision."""
+    return all(max(1e-12 * abs(high), 1e-100) < high - low < 1e100 for low, high in (window[:2], window[2:]))

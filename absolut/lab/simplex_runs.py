@@ -1,0 +1,114 @@
+"""One or two strategies on a problem, recorded, with where each stopping rule would have stopped."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.lab.simplex_map import Camera
+from absolut.lab.simplex_replay import CarryOn
+from absolut.simplex.diagnosis import false_minimum_warning
+from absolut.simplex.nelder_mead import Result, minimise
+from absolut.simplex.objective import Objective
+from absolut.simplex.stopping import NORMS, StopRule
+from absolut.simplex.strategy import Strategy
+from absolut.simplex.suite import SuiteProblem
+from absolut.simplex.trace import Trace
+
+LETTERS = "AB"
+
+
+class Setup(NamedTuple):
+    objective: Objective
+    strategies: tuple[Strategy, ...]
+    rule: StopRule | None  # None is the study's stop
+    watched: StopRule  # the tolerances and the choice of Δ
+    max_evaluations: int
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    strategy: Strategy
+    result: Result
+    trace: Trace
+    warning: str  # that the result is no minimum
+    camera: Camera | None
+
+    def step_at(self, position: int) -> int:
+        return min(position, len(self.trace) - 1)
+
+    def has_ended(self, position: int) -> bool:
+        return position >= len(self.trace) - 1
+
+
+@dataclass(frozen=True, eq=False)
+class Runs:
+    setup: Setup
+    runs: tuple[Run, ...]
+    stops: dict[str, Result]  # of the first strategy, by norm
+
+    @property
+    def steps(self) -> int:
+        return max(len(run.trace) for run in self.runs) - 1
+
+    @property
+    def floor(self) -> float:
+        """The least value known, above which convergence is measured."""
+        known = [value for run in self.runs for value in run.trace.best_values[-2:] if np.isfinite(value)]
+        objective, least = self.setup.objective, min(known, default=0.0)
+        # The reference values have seven digits.
+        if isinstance(objective, SuiteProblem) and objective.reference_f < least - 1e-6 * abs(least):
+            least = objective.reference_f
+        return 0.0 if 0 <= least < 1e-12 else float(least)
+
+    def excess(self, run: Run) -> Floats:
+        return run.trace.best_values - self.floor
+
+    def deltas_in_plane(self, step: int) -> tuple[list[int], Floats]:
+        """The two coordinates furthest from their tolerances, and strategy A's Δ/ε in them as rows."""
+        trace, watched = self.runs[0].trace, self.setup.watched
+        deltas = trace.deltas[step][None]
+        if watched.delta == "edges" and len(watched.tolerances) == 2:
+            deltas = trace.simplices[step, 1:] - trace.simplices[step, 0]
+        with np.errstate(over="ignore"):
+            ratios = np.pad(deltas / watched.tolerances, ((0, 0), (0, len(watched.tolerances) == 1)))
+        axes = sorted(np.argsort(-np.abs(ratios[0]), kind="stable")[:2].tolist())
+        return axes, ratios[:, axes]
+
+    def stops_by(self, position: int) -> dict[str, Result]:
+        """Those that the replay has passed. When the run ends, the later ones are told as well."""
+        run = self.runs[0]
+        spent = np.inf if run.has_ended(position) else run.trace.evaluations[position]
+        return {norm: stop for norm, stop in self.stops.items() if stop.evaluations <= spent}
+
+
+def run_all(setup: Setup, carry_on: CarryOn) -> Runs:
+    objective, budget = setup.objective, setup.max_evaluations
+    objective.values(objective.start)  # the map must not compile this in the window's thread
+    parts, done = len(setup.strategies) + len(NORMS), 0
+
+    def solve(strategy: Strategy, rule: StopRule | None, record: bool) -> Result:
+        nonlocal done
+        done += 1
+        return minimise(
+            objective,
+            strategy,
+            max_evaluations=budget,
+            rule=rule,
+            watched=setup.watched,
+            record=record,
+            carry_on=lambda evaluations: carry_on((done - 1 + evaluations / budget) / parts),
+        )
+
+    runs = []
+    for strategy in setup.strategies:
+        result = solve(strategy, setup.rule, True)
+        assert result.trace is not None
+        camera = Camera(result) if objective.dimension == 2 else None
+        warning = false_minimum_warning(objective, result, setup.rule)
+        runs.append(Run(strategy, result, result.trace, warning, camera))
+    # The path does not depend on the rule, so a run under each rule shows where it stops that same path.
+    tolerances, delta = setup.watched.tolerances, setup.watched.delta
+    stops = {norm: solve(setup.strategies[0], StopRule(norm, tolerances, delta), False) for norm in NORMS}
+    return Runs(setup, tuple(runs), stops)

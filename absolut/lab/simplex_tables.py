@@ -1,0 +1,85 @@
+"""The Simplex tab's tables, as they stand at a position of the replay."""
+
+import math
+from collections.abc import Sequence
+
+from absolut.common.i18n import tr
+from absolut.common.table import Row, Table
+from absolut.lab.simplex_bench import NormComparison
+from absolut.lab.simplex_runs import LETTERS, Run, Runs
+from absolut.simplex.stopping import DELTAS, NORM_TITLES, NORMS
+from absolut.simplex.strategy import NAMED
+from absolut.simplex.trace import STEP_NAMES, STEP_TITLES
+from absolut.simplex.vectors import point_text
+
+
+def run_title(index: int, run: Run) -> str:
+    name = run.strategy.text if run.strategy.text in NAMED else point_text(run.strategy, 3)
+    return f"{LETTERS[index]}: {name}"
+
+
+def _coordinate_names(dimension: int) -> list[str]:
+    return [f"x{number}" for number in range(1, dimension + 1)]
+
+
+def results_table(runs: Runs, position: int) -> Table:
+    rows: list[Row] = []
+    for index, run in enumerate(runs.runs):
+        step, trace = run.step_at(position), run.trace
+        gradient_norm = run.result.gradient_norm if run.has_ended(position) else None
+        spent, value = int(trace.evaluations[step]), float(trace.best_values[step])
+        rows.append(
+            [run_title(index, run), step, spent, value, gradient_norm, *trace.best_points[step].tolist()]
+        )
+    headers = [tr("Strategy"), tr("Steps"), tr("Evaluations"), "f", tr("Gradient norm")]
+    return Table.of(tr("Nelder–Mead"), headers + _coordinate_names(runs.setup.objective.dimension), rows)
+
+
+def endings(runs: Runs, position: int) -> list[str]:
+    return [
+        f"{letter}: {run.result.reason} {run.warning}".strip()
+        for letter, run in zip(LETTERS, runs.runs, strict=False)
+        if run.has_ended(position)
+    ]
+
+
+def step_row(run: Run, step: int) -> Row:
+    trace = run.trace
+    facts = step, tr(STEP_TITLES[STEP_NAMES[trace.kinds[step]]]), int(trace.evaluations[step])
+    return [*facts, float(trace.best_values[step]), *trace.best_points[step].tolist()]
+
+
+def steps_table(run: Run, position: int) -> Table:
+    headers = [tr("Step"), tr("Kind of step"), tr("Evaluations"), "f", *_coordinate_names(len(run.result.x))]
+    length = run.step_at(position) + 1
+    return Table(tr("Steps"), headers, length, lambda: (step_row(run, step) for step in range(length)))
+
+
+def stops_table(runs: Runs, position: int) -> Table:
+    passed, rows = runs.stops_by(position), []
+    for norm in NORMS:
+        stop, cells = passed.get(norm), [tr("not yet"), math.nan, math.nan]
+        if stop:
+            spent = (
+                stop.evaluations if stop.stop == "accuracy" else tr("not in {count}", count=stop.evaluations)
+            )
+            cells = [spent, stop.f, stop.gradient_norm]
+        rows.append([tr(NORM_TITLES[norm]), *cells])
+    headers = [tr("Rule"), tr("Stops at evaluation"), "f", tr("Gradient norm")]
+    return Table.of(tr("Where each rule stops"), headers, rows)  # type: ignore[arg-type]
+
+
+def comparisons_table(comparisons: Sequence[NormComparison]) -> Table:
+    headers = [tr("Problem"), "n", "p = 1", "p = 2", "p = ∞", "ε", tr("Strategy"), "Δ"]
+    rows: list[Row] = [
+        [
+            entry.problem,
+            entry.dimension,
+            *(tr("never") if count is None else count for count in entry.evaluations),
+            entry.tolerances,
+            entry.strategy,
+            tr(DELTAS[entry.delta]),
+        ]
+        for entry in reversed(comparisons)
+    ]
+    return Table.of(tr("Norms compared"), headers, rows)

@@ -1,0 +1,258 @@
+"""The state of the Universal algorithm tab."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Annotated
+
+import msgspec
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.digits import short
+from absolut.common.i18n import mark, tr
+from absolut.common.table import Row, Table
+from absolut.formula import parse_condition, parse_number, parse_whole_number
+from absolut.formula.formula import coordinates, parse
+from absolut.lab.simplex_replay import MAX_REMEMBERED, Bench, CarryOn
+from absolut.lab.universal_comparison import (
+    METHOD_TITLES,
+    Contender,
+    MethodName,
+    checked_start,
+    rivals,
+    universal_records,
+    verdict,
+)
+from absolut.lab.universal_scene import Scene
+from absolut.simplex.objective import parse_start
+from absolut.simplex.stopping import power_of_ten
+from absolut.simplex.vectors import vector_text
+from absolut.universal.sequence import effort_for_step
+from absolut.universal.task import DEFAULT_BATCH, LIMITS, Task, checked_count
+from absolut.universal.walk import Standing, Walk
+
+FORMAT, VERSION = "absolut-universal", 1
+
+
+class UniversalSettings(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    formula: str = "-(x + pi/3)^2 - 2(y + e/8)^2"
+    condition: str = "(x + 1)^2 + (y + 0.5)^2 <= 0.7 or (x - 1.2)^2 + (y - 0.6)^2 <= 0.5"
+    dimension: str = "2"
+    integers: bool = False
+    minimise: bool = False
+    points: str = "1000000"
+    stride: str = "1"
+    batch: str = str(DEFAULT_BATCH)
+    start: str = ""  # of Nelder–Mead; empty for the first record
+
+
+EXAMPLES = {
+    mark("Two discs"): UniversalSettings(),
+    mark("An integer problem"): UniversalSettings(
+        "5x + 4y", "6x + 4y <= 24 and x + 2y <= 6 and x >= 0 and y >= 0", integers=True, points="100000"
+    ),
+    mark("An interval"): UniversalSettings(
+        "sin(x) + sin(10x/3)", "2.7 <= x <= 7.5", "1", minimise=True, points="100000"
+    ),
+    mark("Five variables"): UniversalSettings(
+        "(x1 - 0.7)^2 + (x2 + 0.3)^2 + (x3 - e/4)^2 + (x4 - 0.1)^2 + (x5 - pi/4)^2", "", "5", minimise=True
+    ),
+    mark("A curve that is never hit"): UniversalSettings("x + y", "x^2 + y^2 = pi", points="100000"),
+}
+
+
+class Finish(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """How a method did, and the points it spent to reach the universal algorithm's record, if it did."""
+
+    method: MethodName
+    spent: int
+    record: float | None
+    spent_to_match: int | None
+
+
+class WatchedRun(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    settings: UniversalSettings
+    finishes: tuple[Finish, ...]  # the universal algorithm's is the first
+
+
+class UniversalRecord(msgspec.Struct, tag=FORMAT, tag_field="format", forbid_unknown_fields=True):
+    version: int = VERSION
+    settings: UniversalSettings = UniversalSettings()
+    steps: Annotated[int, msgspec.Meta(ge=0)] = 0
+    at_end: bool = False
+    shows_block: bool = False
+    grid_step: str = "0.001"
+    watched: Annotated[list[WatchedRun], msgspec.Meta(max_length=MAX_REMEMBERED)] = []
+
+
+@dataclass(frozen=True, eq=False)
+class Race:
+    settings: UniversalSettings
+    walk: Walk
+    standings: list[Standing]  # one for each frame of the replay
+    contenders: list[Contender]  # the universal algorithm is the first
+    scene: Scene
+    points_a_second: float
+
+    @property
+    def steps(self) -> int:
+        return len(self.standings) - 1
+
+    def records_by(self, contender: Contender, position: int) -> int:
+        """How many it had when all had spent as much as the walk. At the end, the others finish too."""
+        if position >= self.steps:
+            return len(contender.values)
+        return int(contender.found_at.searchsorted(self.standings[position].points, side="right"))
+
+    def spent_by(self, contender: Contender, position: int) -> int:
+        return (
+            contender.spent
+            if position >= self.steps
+            else min(contender.spent, self.standings[position].points)
+        )
+
+    def gaps(self) -> list[Floats]:
+        """How far each record of each method is from the best of all."""
+        scores = [
+            self.walk.task.sign * contender.values / 2 for contender in self.contenders
+        ]  # halved: no overflow
+        best = np.concatenate(scores).max(initial=-np.inf)
+        return [2 * np.minimum(best - score, 1e300) for score in scores]
+
+    def table(self, position: int) -> Table:
+        rows: list[Row] = []
+        dimension = self.walk.task.dimension
+        for contender in self.contenders:
+            last, cells = self.records_by(contender, position) - 1, [None] * (2 + dimension)
+            if last >= 0:
+                cells = [
+                    contender.values[last].item(),
+                    contender.found_at[last].item(),
+                    *contender.points[last].tolist(),
+                ]
+            rows.append([tr(METHOD_TITLES[contender.method]), self.spent_by(contender, position), *cells])
+        headers = [tr("Method"), tr("Points spent"), tr("Record F"), tr("Found at point")]
+        return Table.of(tr("Comparison"), headers + [f"x{axis + 1}" for axis in range(dimension)], rows)
+
+    def remarks(self, position: int) -> list[str]:
+        remarks = self.walk.remarks(self.standings[position])
+        if position < self.steps:
+            return remarks
+        if not self.walk.is_finished:
+            remarks.append(tr("The run was stopped."))
+        own, *others = self.contenders
+        remarks += [verdict(own, other, self.walk.task.sign) for other in others]
+        return remarks + [tr(other.note) for other in others if other.note]
+
+
+def _race(settings: UniversalSettings, task: Task, start: tuple[float, ...], carry_on: CarryOn) -> Race:
+    began = time.perf_counter()
+    walk = Walk(task).run(lambda points: carry_on(points / task.points))
+    speed = walk.standing.points / max(time.perf_counter() - began, 1e-6)
+    standings = walk.history + [walk.standing] * (walk.standing.points > walk.history[-1].points)
+    contenders = [universal_records(walk), *rivals(walk, start)]
+    return Race(settings, walk, standings, contenders, Scene(walk, contenders), speed)
+
+
+class UniversalBench(Bench[UniversalSettings, Race]):
+    PROBLEM_FIELDS = ("formula", "condition", "dimension", "integers", "minimise")
+
+    def __init__(self, record: UniversalRecord | None = None) -> None:
+        record = record or UniversalRecord()
+        self.shows_block, self.grid_step, self.watched = (
+            record.shows_block,
+            record.grid_step,
+            list(record.watched),
+        )
+        self.task: Task | None = None
+        super().__init__(record.settings, record.steps, record.at_end)
+
+    def record(self) -> UniversalRecord:
+        view = self.shows_block, self.grid_step
+        return UniversalRecord(VERSION, self.settings, self._shown, self._stays_at_end, *view, self.watched)
+
+    @property
+    def example(self) -> str:
+        """The name of the one that is posed, or empty."""
+        return next((name for name, own in EXAMPLES.items() if self.is_same_problem(own, self.settings)), "")
+
+    def start_at(self, place: tuple[float, float]) -> None:
+        """Move Nelder–Mead's start to a place on the picture. Raises InputError if that is outside S."""
+        if self.task:
+            point = [round(value) if self.task.integers else value for value in place[: self.task.dimension]]
+            self.change(start=vector_text(checked_start(self.task, point)))
+
+    def effort(self) -> str:
+        """What the typed grid step would take, at the speed of the last run. Raises InputError."""
+        step = parse_number(self.grid_step)
+        if not self.outcome:
+            return ""
+        block, log10_points = effort_for_step(step, self.outcome.walk.task.dimension)
+        return tr(
+            "That is block {block}: {points} points, or {duration} on this computer.",
+            block=short(block),
+            points=power_of_ten(log10_points, 3),
+            duration=_duration(log10_points - math.log10(self.outcome.points_a_second)),
+        )
+
+    def _plan(self) -> Callable[[CarryOn], Race] | None:
+        settings, counts, self.task = self.settings, {}, None
+        for name in LIMITS:
+            with self._checking(name):
+                counts[name] = checked_count(name, parse_whole_number(getattr(settings, name)))
+        if "dimension" in counts:
+            with self._checking("formula"):
+                parse(settings.formula, coordinates(counts["dimension"]))
+            with self._checking("condition"):
+                if settings.condition.strip():
+                    parse_condition(settings.condition, coordinates(counts["dimension"]))
+        if self.mistakes:
+            return None
+        self.task = task = Task(
+            settings.formula,
+            condition=settings.condition,
+            integers=settings.integers,
+            minimise=settings.minimise,
+            **counts,
+        )
+        with self._checking("start"):
+            start = (
+                tuple(checked_start(task, parse_start(settings.start)).tolist())
+                if settings.start.strip()
+                else ()
+            )
+            return partial(_race, settings, task, start)
+        return None
+
+    def _remember(self, outcome: Race) -> None:
+        own, sign = outcome.contenders[0], outcome.walk.task.sign
+        finishes = tuple(
+            Finish(
+                contender.method,
+                contender.spent,
+                float(contender.values[-1]) if len(contender.values) else None,
+                contender.spent_to_reach(own.values[-1], sign) if len(own.values) else None,
+            )
+            for contender in outcome.contenders
+        )
+        kept = [run for run in self.watched if not self.is_same_problem(run.settings, outcome.settings)]
+        self.watched = [*kept, WatchedRun(outcome.settings, finishes)][-MAX_REMEMBERED:]
+
+
+# Each unit with its length in seconds.
+_UNITS = (
+    (mark("{amount} years"), 31_557_600),
+    (mark("{amount} days"), 86_400),
+    (mark("{amount} h"), 3600),
+    (mark("{amount} min"), 60),
+)
+
+
+def _duration(log10_seconds: float) -> str:
+    unit, seconds = next(
+        ((u, s) for u, s in _UNITS if log10_seconds >= math.log10(s)), (mark("{amount} s"), 1)
+    )
+    return tr(unit, amount=power_of_ten(log10_seconds - math.log10(seconds), 3))
