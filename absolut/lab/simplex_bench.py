@@ -17,8 +17,8 @@ from absolut.simplex.suite import TRAP, SuiteProblem, suite_problem
 from absolut.simplex.vectors import vector_text
 
 FORMAT, VERSION = "absolut-simplex", 1
-# Every step is kept, with two points of n coordinates.
-MAX_RECORDED_EVALUATIONS = 200_000
+# Every step is kept, with two points of n coordinates, so many variables lower the limit.
+MAX_RECORDED_EVALUATIONS, _MAX_RECORDED_COORDINATES = 200_000, 5_000_000
 MAX_CHART_DIMENSION = 1000
 Page = Literal["search", "rules", "steps"]
 PAGES: tuple[Page, ...] = get_args(Page)
@@ -68,7 +68,7 @@ class SimplexBench(Bench[SimplexSettings, Runs]):
         self.page, self.follows, self.chart_dimension = record.page, record.follows, record.chart_dimension
         self.comparisons = list(record.comparisons)
         self.objective: Objective | None = None
-        self.advice = ""
+        self.rule: StopRule | None = None
         super().__init__(record.settings, record.steps, record.at_end)
 
     def record(self) -> SimplexRecord:
@@ -95,7 +95,7 @@ class SimplexBench(Bench[SimplexSettings, Runs]):
 
     def _plan(self) -> Callable[[CarryOn], Runs] | None:
         settings, strategies = self.settings, []
-        self.objective, self.advice = self._read_objective(), ""
+        self.objective, self.rule = self._read_objective(), None
         for name in ("first", "second")[: 1 + settings.compares]:
             with self._checking(name):
                 strategies.append(parse_strategy(getattr(settings, name)))
@@ -103,15 +103,15 @@ class SimplexBench(Bench[SimplexSettings, Runs]):
             return None
         with self._checking("max_evaluations"):
             budget = parse_whole_number(settings.max_evaluations)
-            check_budget(budget, self.objective.dimension, MAX_RECORDED_EVALUATIONS)
+            limit = min(MAX_RECORDED_EVALUATIONS, _MAX_RECORDED_COORDINATES // self.objective.dimension)
+            check_budget(budget, self.objective.dimension, limit)
         with self._checking("tolerances"):
             tolerances = parse_tolerances(settings.tolerances, self.objective.dimension)
         if self.mistakes:
             return None
-        rule = None if settings.norm == "study" else StopRule(settings.norm, tolerances, settings.delta)
-        self.advice = rule.advice if rule else ""
+        self.rule = None if settings.norm == "study" else StopRule(settings.norm, tolerances, settings.delta)
         watched = StopRule("inf", tolerances, settings.delta)
-        return partial(run_all, Setup(self.objective, tuple(strategies), rule, watched, budget))
+        return partial(run_all, Setup(self.objective, tuple(strategies), self.rule, watched, budget))
 
     def _read_objective(self) -> Objective | None:
         settings = self.settings

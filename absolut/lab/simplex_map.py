@@ -12,8 +12,8 @@ from absolut.common.arrays import Floats
 from absolut.simplex.nelder_mead import Result
 
 _SAMPLES, _LEVELS, _MOST_CONTOUR_POINTS = 280, 16, 60_000
-# A close-up holds this many coming steps, and is left when they fill less than this share of it.
-_STEPS_AHEAD, _LEAST_FILL = 12, 0.25
+# A close-up holds this many coming steps, and is left when a step fills less than this share of it.
+_STEPS_AHEAD, _LEAST_FILL = 4, 0.17
 
 
 class Window(NamedTuple):
@@ -102,21 +102,19 @@ class Camera:
         points = np.concatenate([trace.simplices, candidates], axis=1)
         # Beside a flight to infinity, the start would be invisible.
         self.overview = window_around(
-            points[: _STEPS_AHEAD if result.ending == "runaway" else None].reshape(-1, 2)
+            points[: 3 * _STEPS_AHEAD if result.ending == "runaway" else None].reshape(-1, 2)
         )
-        corners = np.stack([np.nanmin(points, axis=1), np.nanmax(points, axis=1)], axis=1)
+        # What a step shows: the simplex before and after it, and the candidates.
+        shown = np.concatenate([points[1:], trace.simplices[:-1]], axis=1)
+        boxes = np.stack([np.nanmin(shown, axis=1), np.nanmax(shown, axis=1)], axis=1)
         self._firsts, self._windows = [0], [self.overview]
-        for step in range(_STEPS_AHEAD // 4, len(trace), _STEPS_AHEAD // 4):
-            self._look(step, corners[step - 1 : step + _STEPS_AHEAD].reshape(-1, 2))
-
-    def _look(self, step: int, coming: Floats) -> None:
-        left, right, bottom, top = current = self._windows[-1]
-        x, y = coming[: _STEPS_AHEAD // 2 + 2].T
-        in_sight = left <= x.min() and x.max() <= right and bottom <= y.min() and y.max() <= top
-        fill = (np.ptp(coming, axis=0) / (right - left, top - bottom)).max()
-        if (not in_sight or fill < _LEAST_FILL) and (window := window_around(coming)) != current:
-            self._firsts.append(step)
-            self._windows.append(window)
+        for index, ((x_low, y_low), (x_high, y_high)) in enumerate(boxes.tolist()):
+            left, right, bottom, top = self._windows[-1]
+            in_sight = left <= x_low and x_high <= right and bottom <= y_low and y_high <= top
+            fill = max((x_high - x_low) / (right - left), (y_high - y_low) / (top - bottom))
+            if not in_sight or (fill < _LEAST_FILL and index >= self._firsts[-1] + _STEPS_AHEAD):
+                self._firsts.append(index + 1)
+                self._windows.append(window_around(boxes[index : index + _STEPS_AHEAD].reshape(-1, 2), 0.35))
 
     def window_at(self, step: int) -> Window:
         """A finished run is shown whole."""

@@ -8,7 +8,7 @@ import numpy as np
 from absolut.common.arrays import Floats
 from absolut.lab.simplex_map import Camera
 from absolut.lab.simplex_replay import CarryOn
-from absolut.simplex.diagnosis import false_minimum_warning
+from absolut.simplex.diagnosis import lower_value_nearby
 from absolut.simplex.nelder_mead import Result, minimise
 from absolut.simplex.objective import Objective
 from absolut.simplex.stopping import NORMS, StopRule
@@ -32,7 +32,7 @@ class Run:
     strategy: Strategy
     result: Result
     trace: Trace
-    warning: str  # that the result is no minimum
+    lower_nearby: float | None  # shows that the result is no minimum
     camera: Camera | None
 
     def step_at(self, position: int) -> int:
@@ -106,8 +106,8 @@ def run_all(setup: Setup, carry_on: CarryOn) -> Runs:
         result = solve(strategy, setup.rule, True)
         assert result.trace is not None
         camera = Camera(result) if objective.dimension == 2 else None
-        warning = false_minimum_warning(objective, result, setup.rule)
-        runs.append(Run(strategy, result, result.trace, warning, camera))
+        lower = lower_value_nearby(objective, result, setup.rule)
+        runs.append(Run(strategy, result, result.trace, lower, camera))
     # The path does not depend on the rule, so a run under each rule shows where it stops that same path.
     tolerances, delta = setup.watched.tolerances, setup.watched.delta
     stops = {norm: solve(setup.strategies[0], StopRule(norm, tolerances, delta), False) for norm in NORMS}

@@ -7,6 +7,7 @@ from absolut.common.i18n import tr
 from absolut.common.table import Row, Table
 from absolut.lab.simplex_bench import NormComparison
 from absolut.lab.simplex_runs import LETTERS, Run, Runs
+from absolut.simplex.diagnosis import false_minimum_warning
 from absolut.simplex.stopping import DELTAS, NORM_TITLES, NORMS
 from absolut.simplex.strategy import NAMED
 from absolut.simplex.trace import STEP_NAMES, STEP_TITLES
@@ -37,7 +38,7 @@ def results_table(runs: Runs, position: int) -> Table:
 
 def endings(runs: Runs, position: int) -> list[str]:
     return [
-        f"{letter}: {run.result.reason} {run.warning}".strip()
+        f"{letter}: {run.result.reason} {false_minimum_warning(run.result, run.lower_nearby)}".strip()
         for letter, run in zip(LETTERS, runs.runs, strict=False)
         if run.has_ended(position)
     ]

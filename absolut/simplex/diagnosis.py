@@ -12,10 +12,10 @@ _RELATIVE_DISTANCES = np.array([1e-3, 1e-4, 1e-5])
 _SIGNIFICANT_DROP = 1e-9
 
 
-def false_minimum_warning(objective: Objective, result: Result, rule: StopRule | None = None) -> str:
-    """Empty, unless the run came to rest and a step along an axis or down the gradient finds less."""
+def lower_value_nearby(objective: Objective, result: Result, rule: StopRule | None = None) -> float | None:
+    """None, unless the run came to rest and a step along an axis or down the gradient finds less."""
     if result.stop not in ("accuracy", "resolution"):
-        return ""
+        return None
     directions = np.vstack([np.eye(objective.dimension), -np.eye(objective.dimension)])
     if 0 < result.gradient_norm < np.inf:
         directions = np.vstack([directions, -objective.gradient(result.x) / result.gradient_norm])
@@ -25,7 +25,11 @@ def false_minimum_warning(objective: Objective, result: Result, rule: StopRule |
         distances = np.maximum(distances, 10 * np.minimum(rule.tolerances, 1e100))
     values = objective.values(result.x + distances[:, None] * directions)
     lowest = float(np.fmin.reduce(values, initial=np.inf))
-    if not lowest < result.f - _SIGNIFICANT_DROP * max(1, abs(result.f)):
+    return lowest if lowest < result.f - _SIGNIFICANT_DROP * max(1, abs(result.f)) else None
+
+
+def false_minimum_warning(result: Result, lowest: float | None) -> str:
+    if lowest is None:
         return ""
     return tr(
         "The result is not a minimum: a point close by has the lower value {value}.",

@@ -74,7 +74,7 @@ class Task:
     def equations(self) -> list[Node]:
         """The parts of the condition that have the form a = b."""
         nodes = post_order(self.membership.tree) if self.membership else ()
-        return [node for node in nodes if node.operation == "="]
+        return [node for node in nodes if node.operation == "=" and node.value is None]
 
     @property
     def warning(self) -> str:

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from absolut.common.errors import InputError
-from absolut.simplex.diagnosis import false_minimum_warning
+from absolut.simplex.diagnosis import false_minimum_warning, lower_value_nearby
 from absolut.simplex.nelder_mead import minimise
 from absolut.simplex.objective import FormulaObjective
 from absolut.simplex.stopping import StopRule
@@ -146,7 +146,8 @@ def test_a_simplex_that_collapses_short_of_the_tolerance_says_so():
 
 def test_a_false_minimum_is_told_from_a_true_one():
     def warning(objective, rule=None):
-        return false_minimum_warning(objective, minimise(objective, rule=rule), rule)
+        result = minimise(objective, rule=rule)
+        return false_minimum_warning(result, lower_value_nearby(objective, result, rule))
 
     assert "not a minimum" in warning(suite_problem("mckinnon-trap"))
     assert "not a minimum" in warning(FormulaObjective("(x - 1)^2", [1e-20]))

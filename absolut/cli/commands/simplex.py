@@ -7,7 +7,7 @@ from absolut.cli.output import print_json, print_table, progress_bar, warn
 from absolut.common.digits import short
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
-from absolut.simplex.diagnosis import false_minimum_warning
+from absolut.simplex.diagnosis import false_minimum_warning, lower_value_nearby
 from absolut.simplex.nelder_mead import DEFAULT_EVALUATIONS, Result, check_budget, minimise
 from absolut.simplex.objective import FormulaObjective, Objective
 from absolut.simplex.stopping import DELTAS, NORMS, StopRule, parse_tolerances
@@ -76,7 +76,7 @@ def command(
             warn(result.reason)
     else:
         _print_result(result)
-    if doubt := false_minimum_warning(objective, result, rule):
+    if doubt := false_minimum_warning(result, lower_value_nearby(objective, result, rule)):
         warn(doubt)
 
 

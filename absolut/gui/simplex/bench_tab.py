@@ -61,6 +61,8 @@ class BenchTab(Tab):
 
     def __init__(self, host: Host, model: Bench[Any, Any], unit: str) -> None:
         super().__init__(host, model)
+        if model.mistakes:
+            model.change()  # words them in the present language
         self.player = Player(self, model, unit)
         self.player.moved.connect(self.show_position)
         self.player.advanced.connect(host.touch)

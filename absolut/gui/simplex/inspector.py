@@ -143,4 +143,4 @@ class Inspector:
         self.delta.set_key(settings.delta)
         self.tolerances.show_text(settings.tolerances, mistakes.get("tolerances"))
         self.budget.show_text(settings.max_evaluations, mistakes.get("max_evaluations"))
-        self.advice.warn(bench.advice)
+        self.advice.warn(bench.rule.advice if bench.rule else "")

@@ -42,16 +42,14 @@ def _ground(scene: Scene, window: Window, _theme: theme.Theme) -> Still:
 
 
 @lru_cache(maxsize=2)
-def _tested(scene: Scene, window: Window, count: int) -> Still:
+def _tested(scene: Scene, window: Window, count: int, legends: tuple[str, str]) -> Still:
     """The first `count` of the points in the window."""
     _, places, inside, _ = scene.tested_in(window)
     places, inside, size = places[:count], inside[:count], 6 if count < 200 else 4 if count < 1000 else 3
     return Still(
         [
-            Dots(*xy(places[~inside]), size, ink="muted", opacity=0.5, legend=tr("Skipped"), name="skipped"),
-            Dots(
-                *xy(places[inside]), size + 1, ink=theme.style(0).ink, legend=tr("Feasible"), name="feasible"
-            ),
+            Dots(*xy(places[~inside]), size, ink="muted", opacity=0.5, legend=legends[0], name="skipped"),
+            Dots(*xy(places[inside]), size + 1, ink=theme.style(0).ink, legend=legends[1], name="feasible"),
         ]
     )
 
@@ -62,7 +60,10 @@ def set_plot(race: Race, position: int, window: Window) -> Plot:
     drawn = window.covering() if dimension > 1 else window
     numbers, _, _, complete_to = scene.tested_in(drawn)
     count = int(numbers.searchsorted(standing.points, side="right"))
-    marks: list[Mark] = [_ground(scene, drawn, theme.current()), _tested(scene, drawn, count)]
+    marks: list[Mark] = [
+        _ground(scene, drawn, theme.current()),
+        _tested(scene, drawn, count, (tr("Skipped"), tr("Feasible"))),
+    ]
     heights = (
         (2 * window.bottom - window.top, 2 * window.top - window.bottom)
         if dimension == 1
