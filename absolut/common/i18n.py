@@ -8,12 +8,18 @@ from collections.abc import Callable
 # Takes the English text and a count (-1 for none); returns "" when it has no translation.
 Catalogue = Callable[[str, int], str]
 
+_language = "en"
 _catalogue: Catalogue | None = None
 
 
-def use_catalogue(catalogue: Catalogue | None) -> None:
-    global _catalogue
-    _catalogue = catalogue
+def use_catalogue(code: str, catalogue: Catalogue | None) -> None:
+    global _language, _catalogue
+    _language, _catalogue = code, catalogue
+
+
+def language() -> str:
+    """For texts that come as whole files: help and assignments."""
+    return _language
 
 
 def mark(text: str) -> str:

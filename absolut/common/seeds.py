@@ -32,8 +32,8 @@ def draw_uniform(seed: ArrayLike, index: ArrayLike) -> Floats:
     return (draw_bits(seed, index) >> 11) * 2.0**-53
 
 
-def fresh_seed() -> int:
-    return secrets.randbelow(10**6)
+def fresh_seed(below: int = 10**6) -> int:
+    return secrets.randbelow(below)
 
 
 def checked_seed(seed: object) -> int:

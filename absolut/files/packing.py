@@ -101,6 +101,7 @@ def _experiment(experiment: Experiment) -> records.ExperimentRecord:
 
 def _package(workspace: Workspace) -> records.PackageFile:
     place = workspace.experiments.index
+    manual_family: Any = workspace.manual_family
     running = None
     if (series := workspace.series) and not series.is_finished:
         members = [(place(experiment), _settings(settings)) for experiment, settings in series.members]
@@ -115,5 +116,7 @@ def _package(workspace: Workspace) -> records.PackageFile:
         place(workspace.active) if workspace.active else None,
         [_user_method(method) for method in workspace.user_methods],
         running,
+        workspace.runs_all,
+        manual_family,
         deepcopy(workspace.tabs),
     )

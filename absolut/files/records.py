@@ -98,6 +98,7 @@ class TotalsRecord(Record):
 class DisplayRecord(Record):
     indicators: dict[str, bool] = {}
     broken_line: bool = False
+    characteristic: bool = False
     magnification: Literal[0, 5, 25, 125] = 0
     sight: Annotated[float, Meta(ge=0, le=1)] | None = None
     geometry: tuple[Share, Share, Share, Share] | None = None
@@ -146,6 +147,8 @@ class PackageFile(Record, tag="absolut-package", tag_field="format"):
     active: Index | None = None
     user_methods: list[UserMethodRecord] = []
     running_series: RunningSeriesRecord | None = None
+    runs_all: bool = True
+    manual_family: Literal["mixed", "shekel", "hill"] = "mixed"
     tabs: dict[str, Any] = {}
 
 

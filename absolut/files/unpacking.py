@@ -23,6 +23,7 @@ from absolut.problems.random_problem import RandomProblem
 from absolut.problems.scan import MAX_VALUE
 from absolut.problems.spline import SplineProblem
 from absolut.problems.standard import standard_problem
+from absolut.search.manual import MANUAL
 from absolut.search.method import Rule
 from absolut.search.scheme import Stop
 from absolut.search.search import Search
@@ -35,7 +36,7 @@ _user_method_once = lru_cache(maxsize=64)(user_method)
 
 def unpack(file: records.ArchiveFile) -> Problem | Experiment | Workspace:
     if isinstance(file, records.ProblemFile):
-        return _with_truth(_problem(file.problem))
+        return _problem(file.problem).checked()
     if isinstance(file, records.ExperimentFile):
         return _experiment(file.experiment, {})
     return _package(file)
@@ -44,11 +45,6 @@ def unpack(file: records.ArchiveFile) -> Problem | Experiment | Workspace:
 def _require(holds: object, part: str) -> None:
     if not holds:
         raise InputError(tr("The part “{part}” contradicts itself or the rest.", part=part))
-
-
-def _with_truth(problem: Problem) -> Problem:
-    problem.truth  # noqa: B018 - refuses an undefined function now, and not when it is drawn
-    return problem
 
 
 def _problem(record: records.ProblemRecord) -> Problem:
@@ -68,6 +64,8 @@ def _user_method(record: records.UserMethodRecord) -> UserMethod:
 
 
 def _settings(record: records.SettingsRecord) -> Settings:
+    if record.method == MANUAL.name:
+        return Settings(MANUAL, record.parameters, record.accuracy, record.max_trials)
     method = method_named(record.method) if isinstance(record.method, str) else _user_method(record.method)
     return Settings(method, record.parameters, record.accuracy, record.max_trials)
 
@@ -82,7 +80,12 @@ def _search(record: records.SearchRecord, problems: Sequence[Problem]) -> Search
     rules = np.frombuffer(record.rules.encode(), np.uint8) - ord("0")
     _require(np.all((problem.a <= x) & (x <= problem.b)) and len(np.unique(x)) == count, "x")
     _require(np.all(np.abs(z) <= MAX_VALUE), "z")
-    _require(record.x[:2] == [problem.a, problem.b][:count] and Rule.MANUAL not in rules, "x")
+    is_manual = record.settings.method == MANUAL.name
+    _require(np.all((rules == Rule.MANUAL) == is_manual), "rules")
+    _require(
+        isinstance(problem, RandomProblem) if is_manual else record.x[:2] == [problem.a, problem.b][:count],
+        "x",
+    )
     history = [
         (0, _settings(record.settings)),
         *((at, _settings(settings)) for at, settings in record.changes),
@@ -116,7 +119,7 @@ def _block(
         _require(len(outcomes) == 1, "outcomes")
         return SearchBlock(_search(record.search, problems), outcomes)
     deal, end = Deal(record.family, record.seed), record.start + len(outcomes)
-    _require(deal.checked_count(end) == end, "outcomes")
+    _require(deal.checked_count(end) == end and record.settings.method != MANUAL.name, "outcomes")
     return SeriesBlock(deal, record.start, _settings(record.settings), outcomes)
 
 
@@ -132,7 +135,7 @@ def _experiment(record: records.ExperimentRecord, shared: dict[Problem, Problem]
     """Windows on one problem get one object from `shared`, so that its truth is found once."""
     problems = [shared.setdefault(problem, problem) for problem in map(_problem, record.problems)]
     search = _search(record.search, problems)
-    _with_truth(search.problem)
+    search.problem.checked()
     return Experiment(
         search,
         record.name,
@@ -154,13 +157,18 @@ def _package(file: records.PackageFile) -> Workspace:
     if running := file.running_series:
         deal = Deal(running.family, running.seed)
         _require(running.done < running.count == deal.checked_count(running.count), "running_series")
-        _require(all(index < len(experiments) for index, _ in running.members), "members")
+        _require(
+            all(index < len(experiments) and how.method != MANUAL.name for index, how in running.members),
+            "members",
+        )
         members = [(experiments[index], _settings(settings)) for index, settings in running.members]
         series = SeriesRun(deal, running.count, members, running.done)
     return Workspace(
         experiments,
         experiments[file.active or 0] if experiments else None,
         file.arrangement,
+        file.runs_all,
+        file.manual_family,
         [_user_method(record) for record in file.user_methods],
         Deal(file.next_series.family, file.next_series.seed),
         file.next_series.count,

@@ -1,5 +1,6 @@
 """LaTeX → SVG, by ziamath. The first call loads fonts and takes a moment."""
 
+import threading
 from functools import lru_cache
 
 from absolut.formula.formula import Formula
@@ -8,6 +9,7 @@ from absolut.formula.latex import to_latex
 # Past these a picture is too wide to read, and ziamath's recursive layout too slow.
 _MAX_STEPS = 250
 _MAX_TEXT = 600
+_one_at_a_time = threading.Lock()  # ziamath reads its fonts through one shared cursor
 
 
 def reading(formula: Formula) -> str | None:
@@ -24,7 +26,8 @@ def reading(formula: Formula) -> str | None:
 
 @lru_cache(maxsize=256)
 def to_svg(latex: str, size: float, colour: str) -> bytes:
-    import ziamath
+    with _one_at_a_time:
+        import ziamath
 
-    ziamath.config.svg2 = False  # Qt's renderer knows SVG Tiny only
-    return ziamath.Latex(latex, size=size, color=colour).svg().encode()
+        ziamath.config.svg2 = False  # Qt's renderer knows SVG Tiny only
+        return ziamath.Latex(latex, size=size, color=colour).svg().encode()

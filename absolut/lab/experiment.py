@@ -24,6 +24,7 @@ class Display:
 
     indicators: dict[str, bool] = field(default_factory=dict)  # those switched away from their default
     broken_line: bool = False  # hide f, and show only what the trials tell
+    characteristic: bool = False  # show the operating characteristic in place of the search
     magnification: int = 0  # 0: no magnifier
     sight: float | None = None  # a share of the interval; without it the magnifier follows the best trial
     geometry: tuple[float, float, float, float] | None = None  # x, y, width, height as shares of the area
@@ -54,6 +55,15 @@ class Experiment:
     def title(self) -> str:
         return self.name or self.settings.label
 
+    @property
+    def is_manual(self) -> bool:
+        return self.search.is_manual
+
+    @property
+    def is_secret(self) -> bool:
+        """A person is still searching, so nothing may give the function away."""
+        return self.search.is_manual and not self.search.stop
+
     def rename(self, name: str) -> None:
         name = " ".join(name.split())
         if len(name) > MAX_NAME:
@@ -69,7 +79,8 @@ class Experiment:
         self._take_in()
 
     def restart(self) -> None:
-        self.begin(Search(self.problem, self.settings))
+        if not self.is_manual:
+            self.begin(Search(self.problem, self.settings))
 
     def set_problem(self, problem: Problem) -> None:
         self.begin(Search(problem, self.settings))

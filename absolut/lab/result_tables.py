@@ -11,7 +11,7 @@ from absolut.lab.journal import Block, Entry, Journal
 from absolut.lab.totals import Totals
 from absolut.search.method import RULE_TITLES
 from absolut.search.scheme import STOP_TITLES, Stop
-from absolut.search.search import Search
+from absolut.search.trials import Trials
 
 
 def totals_table(totals: Mapping[str, Totals]) -> Table:
@@ -119,10 +119,16 @@ def comparison_table(leading: Journal, journals: Mapping[str, Journal]) -> Table
     return Table(tr("Comparison"), headers, len(leading) + 1, rows)
 
 
-def trials_table(search: Search, count: int | None = None) -> Table:
-    trials = [search.trials[index] for index in range(len(search) if count is None else count)]
-    rows = [
-        (number, trial.x, trial.z, tr(RULE_TITLES[trial.rule]))
-        for number, trial in enumerate(trials, start=1)
-    ]
-    return Table.of(tr("Trials"), ["k", "x", "z", tr("Rule")], rows)
+def trial_row(trials: Trials, index: int) -> Row:
+    trial = trials[index]
+    return index + 1, trial.x, trial.z, tr(RULE_TITLES[trial.rule])
+
+
+def trials_table(trials: Trials, count: int | None = None) -> Table:
+    length = len(trials) if count is None else min(count, len(trials))
+    return Table(
+        tr("Trials"),
+        ["k", "x", "z", tr("Rule")],
+        length,
+        lambda: (trial_row(trials, at) for at in range(length)),
+    )

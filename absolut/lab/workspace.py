@@ -25,6 +25,8 @@ class Workspace:
     experiments: list[Experiment] = field(default_factory=list)
     active: Experiment | None = None
     arrangement: Arrangement = "tiled"
+    runs_all: bool = True  # or the active window alone
+    manual_family: str = "mixed"
     user_methods: list[UserMethod] = field(default_factory=list)
     deal: Deal = field(default_factory=Deal)  # of the next series
     series_count: int = DEFAULT_COUNT
@@ -56,7 +58,7 @@ class Workspace:
 
     def add_new(self) -> Experiment:
         """On the active window's problem, ready to be compared with it."""
-        problem = self.active.problem if self.active else FormulaProblem()
+        problem = self.active.problem if self.active and not self.active.is_secret else FormulaProblem()
         return self.add(Experiment(Search(problem, Settings())))
 
     def close(self, experiment: Experiment) -> None:
@@ -83,8 +85,19 @@ class Workspace:
             if experiment.settings.method == replacing:
                 experiment.set_settings(experiment.settings.with_method(method))
 
+    def forget_method(self, method: UserMethod) -> None:
+        """Windows that use it go back to the default method. Journals keep their own copy."""
+        self.user_methods = [other for other in self.user_methods if other != method]
+        for experiment in self.experiments:
+            if experiment.settings.method == method:
+                experiment.set_settings(experiment.settings.with_method(Settings().method))
+
     def begin_series(self, experiments: Sequence[Experiment]) -> None:
-        members = [(experiment, experiment.settings) for experiment in experiments]
+        members = [
+            (experiment, experiment.settings) for experiment in experiments if not experiment.is_manual
+        ]
+        if not members:
+            raise InputError(tr("A series needs a window with a method. Open or choose one."))
         self.series = SeriesRun(self.deal, self.deal.checked_count(self.series_count), members)
 
     def titles(self) -> dict[Experiment, str]:

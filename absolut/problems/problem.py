@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import Self
 
 import numpy as np
 
@@ -50,6 +51,11 @@ class Problem(ABC):
         if "_truth" not in self.__dict__:
             self.__dict__["_truth"] = self._find_truth()
         return self.__dict__["_truth"]
+
+    def checked(self) -> Self:
+        """With its truth found, so that an undefined function is refused now and not when it is drawn."""
+        self.truth  # noqa: B018
+        return self
 
     def correct_truth(self, x: float, z: float) -> None:
         """If f(x) = z is below the supposed minimum, the scan has missed a needle: find its tip."""

@@ -9,10 +9,12 @@ import numpy as np
 
 from absolut.common.arrays import Floats
 from absolut.common.digits import short
+from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.problems.problem import Problem
 from absolut.problems.scan import MAX_VALUE
 from absolut.search.intervals import Intervals
+from absolut.search.manual import MANUAL
 from absolut.search.method import Rule
 from absolut.search.scheme import Decision, Stop, decide
 from absolut.search.settings import Settings
@@ -57,6 +59,10 @@ class Search:
     def settings(self) -> Settings:
         return self.history[-1][1]
 
+    @property
+    def is_manual(self) -> bool:
+        return self.history[0][1].method is MANUAL
+
     def settings_at(self, count: int) -> Settings:
         """Those that chose the trial after the first `count`."""
         return self.history[bisect_right(self.history, count, key=lambda entry: entry[0]) - 1][1]
@@ -71,6 +77,8 @@ class Search:
 
     def step(self) -> None:
         """Make the next trial, and see at once whether it was the last."""
+        if self.is_manual:
+            return
         count = len(self.trials)
         if count >= 2 and self._next is None:
             self._look_ahead()
@@ -84,9 +92,25 @@ class Search:
         self._look_ahead()
 
     def run(self) -> "Search":
-        while not self.stop:
+        while not (self.stop or self.is_manual):
             self.step()
         return self
+
+    def try_by_hand(self, x: float) -> float:
+        """Returns f(x). A repeated x is free; a refused one costs nothing."""
+        problem = self.problem
+        if self.stop:
+            raise InputError(tr("This round is over."))
+        if not problem.a <= x <= problem.b:
+            raise InputError(
+                tr("x = {x} is outside the interval {interval}.", x=short(x), interval=problem.interval_text)
+            )
+        for repeated in np.flatnonzero(self.trials.x == x):
+            return self.trials[repeated].z
+        if len(self) >= self.settings.max_trials:
+            raise InputError(tr("The budget is spent: no more trials are possible in this round."))
+        self.trials.append(Trial(x, float(problem(x)), Rule.MANUAL))
+        return self.trials[-1].z
 
     def halt(self) -> None:
         """End the search by hand."""
@@ -94,7 +118,7 @@ class Search:
 
     def decision_at(self, count: int) -> Decision | None:
         """What the method made of the first `count` trials. The first two need no decision."""
-        if count < 2 or self.trials.rules[0] == Rule.MANUAL:
+        if count < 2 or self.is_manual:
             return None
         return self._decide(self._in_order(count), self.trials.z[:count].min(), self.trials.z[:count].max())
 
@@ -134,7 +158,7 @@ class Search:
     def _look_ahead(self) -> None:
         count = len(self.trials)
         self._next = None
-        if self.stop or count < 2:
+        if self.stop or count < 2 or self.is_manual:
             return
         if count >= self.settings.max_trials:
             self.stop = Stop.BUDGET

@@ -55,8 +55,7 @@ def command(
     method: str, accuracy: float, max_trials: int, save: Path | None, as_json: bool, **posed: Any
 ) -> None:
     settings = parse_settings(method, accuracy, max_trials)
-    problem = _problem(**posed)
-    problem.truth  # noqa: B018 - refuses an undefined function before the search
+    problem = _problem(**posed).checked()
     experiment = Experiment(Search(problem, settings))
     while not experiment.search.stop:
         experiment.step()

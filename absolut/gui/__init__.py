@@ -1,0 +1,1 @@
+"""The window. It arranges and shows, and computes nothing."""

@@ -1,0 +1,205 @@
+"""Starts the application: theme, language, the first files, and the last resort for errors."""
+
+import signal
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import TracebackType
+from typing import cast
+
+from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+from PySide6.QtGui import QIcon, QKeyEvent
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QWidget
+
+from absolut.common.crash_log import log_unexpected
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.paths import ARCHIVES, RESOURCES
+from absolut.files import table_input
+from absolut.files.archive import Content, open_archive
+from absolut.files.atomic import write_atomically
+from absolut.files.palettes import load_palette
+from absolut.files.preferences import Preferences, load_preferences, save_preferences
+from absolut.gui.kit import theme
+from absolut.gui.kit.picture_files import png_bytes
+from absolut.gui.kit.style_sheet import apply_theme
+from absolut.gui.kit.tasks import collect_garbage_in_this_thread, has_running_tasks
+from absolut.gui.shell import language
+from absolut.gui.shell.main_window import MainWindow
+from absolut.lab.experiment import Experiment
+from absolut.lab.workspace import Workspace
+
+_DEFAULT_SIZE = (1366, 768)
+
+
+@dataclass(frozen=True)
+class Launch:
+    files: Sequence[Path] = ()
+    run: bool = False
+    tab: str | None = None
+    language: str | None = None
+    palette: str | None = None
+    projector: bool = False
+    size: tuple[int, int] | None = None
+    screenshot: Path | None = None
+
+
+class _SpaceForControls(QObject):
+    """Space runs the searches, except on a button or a list that was reached with the Tab key."""
+
+    def watch(self, _old: QWidget | None, new: QWidget | None) -> None:
+        if isinstance(new, QAbstractButton | QComboBox):
+            new.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and cast(QKeyEvent, event).key() == Qt.Key.Key_Space:
+            event.setAccepted(cast(QWidget, watched).focusPolicy() == Qt.FocusPolicy.TabFocus)
+        return False
+
+
+def prepare_application() -> QApplication:
+    app = cast(QApplication, QApplication.instance() or QApplication(["absolut"]))
+    if app.applicationName() != "ABSOLUT":
+        app.setApplicationName("ABSOLUT")
+        app.setStyle("Fusion")  # the one style that follows a palette on every system
+        app.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
+        app.focusChanged.connect(_SpaceForControls(app).watch)
+        collect_garbage_in_this_thread(app)
+    return app
+
+
+def open_window(options: Launch) -> tuple[MainWindow, bool]:
+    """Also returns whether the settings may be written back. Bad options and files raise InputError."""
+    app = prepare_application()
+    warnings: list[str] = []
+    preferences, may_save = Preferences(), not options.screenshot
+    try:
+        preferences = preferences if options.screenshot else load_preferences()
+    except InputError as error:
+        warnings.append(str(error))
+        may_save = False
+    language.switch_to(options.language or preferences.language or language.of_system())
+    try:
+        palette = load_palette(options.palette or preferences.palette)
+    except InputError as error:
+        if options.palette:
+            raise
+        warnings.append(str(error))
+        palette = load_palette("light")
+    apply_theme(app, theme.Theme(palette))
+
+    workspace, path = _first_workspace(options.files)
+    window = MainWindow(workspace, preferences, saves_in_background=not options.screenshot)
+    window.documents.start_from(path)
+    for file in options.files:
+        preferences.remember(file)
+    if options.size or not window.restoreGeometry(preferences.geometry):
+        room = app.primaryScreen().availableSize()
+        window.resize(*(options.size or _DEFAULT_SIZE))
+        if not (options.size or options.screenshot) and (
+            room.width() <= window.width() or room.height() <= window.height()
+        ):
+            window.setWindowState(Qt.WindowState.WindowMaximized)
+    window.show_tab(options.tab or "laboratory")
+    if options.projector:
+        window.appearance.toggle_projector(full_screen=not (options.size or options.screenshot))
+    window.show()
+    window.laboratory.focus_active()
+    if warnings:
+        window.warn("\n".join(warnings))
+    if options.run:
+        window.run_everything(rush=bool(options.screenshot))
+    return window, may_save
+
+
+def _first_workspace(files: Sequence[Path]) -> tuple[Workspace, Path | None]:
+    """Files act in order, as they do in the window."""
+    workspace, package = Workspace(), None
+    for file in files:
+        content = _read(file)
+        if isinstance(content, Workspace):
+            workspace, package = content, None if file.resolve().parent == ARCHIVES else file
+        elif isinstance(content, Experiment):
+            workspace.add(content)
+        elif workspace.active and not workspace.active.is_manual:
+            workspace.active.set_problem(content)
+        else:
+            workspace.add_new().set_problem(content)
+    return (workspace, package) if files else (Workspace.holding(open_archive(ARCHIVES / "start.ops")), None)
+
+
+def _read(file: Path) -> Content:
+    if file.suffix.lower() not in table_input.ENDINGS:
+        return open_archive(file)
+    sheet = table_input.read_sheet(file)
+    return sheet.problem(*sheet.choose(None)).checked()
+
+
+def report_errors_to(window: MainWindow) -> None:
+    """An unexpected error saves the work, is logged, and is told in a sentence."""
+
+    def report(_kind: type[BaseException], error: BaseException, _traceback: TracebackType | None) -> None:
+        if isinstance(error, InputError):
+            window.warn(str(error))
+            return
+        message = log_unexpected(error)
+        try:
+            if window.autosave:
+                window.autosave.save_now()
+                message += " " + tr(
+                    "Your work is saved, and will be offered back if the program has to close."
+                )
+        except Exception as second:  # noqa: BLE001 - an error in the error handler would end the program
+            log_unexpected(second)
+        window.warn(message)
+
+    sys.excepthook = report
+
+
+def wait_until_still(window: MainWindow) -> None:
+    def is_moving() -> bool:
+        tab = window.stack.current
+        is_playing = tab.player is not None and tab.player.is_playing
+        return (
+            is_playing
+            or tab.is_busy
+            or window.laboratory.bench.is_series_running
+            or has_running_tasks(window)
+        )
+
+    calm_rounds = 0
+    while calm_rounds < 3:
+        loop = QEventLoop()
+        QTimer.singleShot(30, loop.quit)
+        loop.exec()
+        calm_rounds = 0 if is_moving() else calm_rounds + 1
+
+
+def launch(options: Launch) -> int:
+    window, may_save = open_window(options)
+    if options.screenshot:
+        return _take_screenshot(window, options.screenshot)
+    report_errors_to(window)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    if window.autosave:
+        QTimer.singleShot(0, window.autosave.offer_abandoned)
+    status = prepare_application().exec()
+    if may_save:
+        save_preferences(window.preferences)
+    return status
+
+
+def _take_screenshot(window: MainWindow, path: Path) -> int:
+    errors: list[BaseException] = []
+    sys.excepthook = lambda _kind, error, _traceback: errors.append(error)
+    try:
+        wait_until_still(window)
+        picture = png_bytes(window.grab().toImage())
+    finally:
+        window.close_now()
+        sys.excepthook = sys.__excepthook__
+    if errors:
+        raise errors[0]
+    write_atomically(path, picture)
+    return 0

@@ -1,0 +1,1 @@
+"""What all tabs are built from: theme, charts, tables, fields, the player, background tasks and export."""

@@ -1,0 +1,168 @@
+"""Fields for numbers and formulas. Both take the formula language, and show mistakes beside themselves."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor, QWheelEvent
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QSlider, QTextEdit, QWidget
+
+from absolut.common.digits import exact, short
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.formula import FormulaError
+from absolut.gui.kit import theme
+from absolut.gui.kit.widgets import Notice, column, label, row, set_state
+from absolut.search.method import Parameter
+
+_SLIDER_STEPS = 200
+
+
+class NumberField(QLineEdit):
+    """On Enter or on leaving, hands its text to `accept`. An InputError from there shows in `notice`."""
+
+    def __init__(self, name: str, accept: Callable[[str], object], notice: Notice) -> None:
+        super().__init__(maxLength=400)
+        self._accept, self._notice = accept, notice
+        self.setAccessibleName(name)
+        self.editingFinished.connect(self.commit)
+
+    def commit(self) -> bool:
+        """Whether what it holds is accepted."""
+        if self.isModified() or self.property("invalid"):
+            self.setModified(False)
+            try:
+                self._notice.clear()
+                set_state(self, "invalid", False)
+                self._accept(self.text())
+            except InputError as error:
+                self._notice.warn(error)
+                set_state(self, "invalid", True)
+        return not self.property("invalid")
+
+    def set_value(self, value: float | None) -> None:
+        if self.hasFocus() and self.isModified():  # the user is typing
+            return
+        self.setText("" if value is None else exact(value))
+        self.setCursorPosition(0)
+        if self.property("invalid"):
+            set_state(self, "invalid", False)
+            self._notice.clear()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()
+            self.selectAll()
+
+
+class Slider(QSlider):
+    def __init__(self, name: str, most: int) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setAccessibleName(name)
+        self.setRange(0, most)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def show_value(self, value: int) -> None:
+        with QSignalBlocker(self):
+            self.setValue(value)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # the wheel scrolls the panel
+
+
+class ParameterRow(QWidget):
+    """A parameter's slider, number field and line of explanation. `on_change` may raise InputError."""
+
+    def __init__(self, parameter: Parameter, on_change: Callable[[Any], object]) -> None:
+        super().__init__()
+        self.parameter, self._on_change = parameter, on_change
+        title = f"{tr(parameter.title)} {parameter.key}" if len(parameter.key) <= 3 else tr(parameter.title)
+        low, high = parameter.slider
+        is_counting = parameter.whole and not parameter.logarithmic
+        self.notice = Notice()
+        self.field = NumberField(title, self._typed, self.notice)
+        self.field.setFixedWidth(84)
+        self.field.setToolTip(parameter.limits)
+        self.slider = Slider(title, int(high - low) if is_counting else _SLIDER_STEPS)
+        self.slider.valueChanged.connect(self._slid)
+        self.slider.setSingleStep(1 if is_counting else 4)
+        self.slider.setMinimumWidth(60)
+        explanation = label(tr(parameter.explanation), "note")
+        top = row(label(title), self.slider, self.field, stretch=self.slider)
+        self.setLayout(column(top, self.notice, explanation, spacing=1))
+
+    def set_value(self, value: float | None, automatic: float | None = None) -> None:
+        """`automatic` is what an empty field stands for."""
+        self.field.set_value(value)
+        self.field.setPlaceholderText("" if automatic is None else short(automatic, 5))
+        shown = automatic if value is None else value
+        if (
+            shown is not None
+            and not self.slider.isSliderDown()
+            and self._value_at(self.slider.value()) != shown
+        ):
+            low, high = map(self._linear, self.parameter.slider)
+            share = (self._linear(max(shown, self.parameter.slider[0])) - low) / (high - low)
+            self.slider.show_value(round(min(share, 1) * self.slider.maximum()))
+
+    def _linear(self, value: float) -> float:
+        return math.log(value) if self.parameter.logarithmic else value
+
+    def _value_at(self, position: int) -> float:
+        low, high = map(self._linear, self.parameter.slider)
+        linear = low + (high - low) * position / self.slider.maximum()
+        value = float(f"{math.exp(linear):.2g}") if self.parameter.logarithmic else round(linear, 2)
+        return round(value) if self.parameter.whole else value
+
+    def _slid(self, position: int) -> None:
+        value = self._value_at(position)
+        self.field.set_value(value)
+        with self.notice.catching():
+            self._on_change(value)
+
+    def _typed(self, text: str) -> None:
+        is_automatic = not text.strip() and self.parameter.default is None
+        self._on_change(None if is_automatic else self.parameter.checked(text))
+
+
+class FormulaField(QPlainTextEdit):
+    """A few lines of formula, with the place of a mistake underlined."""
+
+    edited = Signal()
+
+    def __init__(self, name: str, lines: int = 2) -> None:
+        super().__init__(tabChangesFocus=True)
+        self.notice = Notice()
+        self.setAccessibleName(name)
+        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 16)
+        self.textChanged.connect(self.edited)
+
+    def text(self) -> str:
+        return self.toPlainText()
+
+    def set_text(self, text: str) -> None:
+        if text != self.text():
+            with QSignalBlocker(self):
+                self.setPlainText(text)
+        self.show_mistake(None)
+
+    def show_mistake(self, error: InputError | None) -> None:
+        self.notice.warn(error or "")
+        set_state(self, "invalid", error is not None)
+        marked = []
+        if isinstance(error, FormulaError) and error.text == self.text():
+            # Qt counts in UTF-16 units, where a pasted 𝑥 is two.
+            start, end = (
+                len(error.text[:at].encode("utf-16-le", "replace")) // 2 for at in (error.start, error.end)
+            )
+            selection: Any = QTextEdit.ExtraSelection()
+            selection.cursor = self.textCursor()
+            selection.cursor.setPosition(start)
+            selection.cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+            selection.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+            selection.format.setUnderlineColor(theme.colour("warning"))
+            selection.format.setBackground(theme.colour("warning", 0.2))
+            marked.append(selection)
+        self.setExtraSelections(marked)

@@ -1,0 +1,150 @@
+"""What a chart is made of. These are plain values in data coordinates, so tests can read what is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+
+from numpy.typing import ArrayLike
+
+from absolut.gui.kit import theme
+from absolut.gui.kit.theme import Dash, Shape
+
+
+@dataclass(eq=False)
+class Mark:
+    _: KW_ONLY
+    ink: str = "text"
+    opacity: float = 1.0
+    name: str = ""  # never shown
+    legend: str = ""
+
+
+@dataclass(eq=False)
+class Line(Mark):
+    """NaN breaks it."""
+
+    x: ArrayLike
+    y: ArrayLike
+    width: float = 1.5
+    dash: Dash = "solid"
+    marker: Shape | None = None  # a few of them, spaced along the line
+
+
+@dataclass(eq=False)
+class Segments(Mark):
+    x1: ArrayLike
+    y1: ArrayLike
+    x2: ArrayLike
+    y2: ArrayLike
+    width: float = 1.0
+    dash: Dash = "solid"
+
+
+@dataclass(eq=False)
+class Guide(Mark):
+    """A line right across the plot, at an x or at a y."""
+
+    x: float | None = None
+    y: float | None = None
+    width: float = 1.0
+    dash: Dash = "dash"
+
+
+@dataclass(eq=False)
+class Dots(Mark):
+    x: ArrayLike
+    y: ArrayLike
+    size: float = 6.0
+    shape: Shape = "circle"
+    hollow: bool = False
+
+
+@dataclass(eq=False)
+class Bars(Mark):
+    """Rectangles, each at least a pixel wide and high."""
+
+    x1: ArrayLike
+    y1: ArrayLike
+    x2: ArrayLike
+    y2: ArrayLike
+    gap: float = 0.0  # pixels left free between wide neighbours
+    pattern: int = 0  # hatching, where the palette has no colours; 0 is plain
+
+
+@dataclass(eq=False)
+class Area(Mark):
+    """A filled polygon."""
+
+    x: ArrayLike
+    y: ArrayLike
+
+
+@dataclass(eq=False)
+class Image(Mark):
+    """Rows of RGBA bytes, the first row at y1, stretched over a rectangle."""
+
+    rgba: ArrayLike
+    x1: float
+    y1: float
+    x2: float
+    y2: float
+
+
+@dataclass(eq=False)
+class Label(Mark):
+    """Plain text, never markup. It is kept inside the plot, and shortened if it cannot fit."""
+
+    x: float
+    y: float
+    text: str
+    anchor: tuple[float, float] = (0, 0)  # the point of the text that is put at (x, y): (0, 0) is top left
+    size: float = 1.0
+    bold: bool = False
+    relative: bool = False  # x and y are shares of the plot, from its top left corner
+    backed: bool = False  # on a patch of background, to be legible over lines
+    room: float = 1.0  # the share of the plot's width that it may take
+
+
+@dataclass(eq=False)
+class Still(Mark):
+    """Marks that do not change from frame to frame. On screen they are painted once, while this object lives."""
+
+    marks: Sequence[Mark]
+
+
+def styled_line(x: ArrayLike, y: ArrayLike, style: int, legend: str = "", name: str = "") -> Line:
+    """One of several curves, told apart by colour, marker and, in black and white, dashes."""
+    ink, shape, dash = theme.style(style)
+    return Line(x, y, 2.0, dash, shape, ink=ink, legend=legend, name=name)
+
+
+@dataclass(frozen=True)
+class Axis:
+    low: float  # at the left or the bottom; it may be the larger one
+    high: float
+    label: str = ""
+    log: bool = False
+    whole: bool = False  # ticks at whole numbers only
+    ticks: Sequence[tuple[float, str]] | None = None  # instead of the automatic ones
+    shown: bool = True
+    grid: bool = True
+
+
+@dataclass(eq=False)
+class Plot:
+    x: Axis
+    y: Axis
+    marks: Sequence[Mark] = ()
+    title: str = ""
+    equal_aspect: bool = False
+    framed: bool = True
+    note: str = ""  # in the middle, for instance what to do to fill an empty chart
+
+    def named(self, name: str) -> list[Mark]:
+        flat = [inner for mark in self.marks for inner in (mark.marks if isinstance(mark, Still) else [mark])]
+        return [mark for mark in flat if mark.name == name]
+
+
+def padded(low: float, high: float, share: float = 0.06) -> tuple[float, float]:
+    """A range with a margin, and some extent even where the ends are equal."""
+    margin = (high - low) * share if high - low > 1e-14 * abs(high) else max(abs(high) * 1e-6, 1.0)
+    return low - margin, high + margin

@@ -1,0 +1,84 @@
+"""A sheet of drawings → PNG, SVG, PDF or a printer's page."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, Qt
+from PySide6.QtGui import QImage, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files.atomic import write_atomically
+from absolut.gui.kit.drawing import Sheet
+
+_PNG_SCALE = 2
+
+
+def default_page() -> QPageLayout:
+    size, margins = QPageSize(QPageSize.PageSizeId.A4), QMarginsF(12, 12, 12, 12)
+    return QPageLayout(size, QPageLayout.Orientation.Landscape, margins, QPageLayout.Unit.Millimeter)
+
+
+def to_image(sheet: Sheet) -> QImage:
+    image = QImage((sheet.size() * _PNG_SCALE).toSize(), QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        sheet.paint(painter, QRectF(image.rect()))
+    return image
+
+
+def paint_page(sheet: Sheet, device: QPagedPaintDevice) -> None:
+    painter = QPainter()
+    if not painter.begin(device):
+        raise InputError(tr("The printer does not answer. Check it, or save a PDF instead."))
+    with painter:
+        sheet.paint(painter, QRectF(0, 0, device.width(), device.height()))
+
+
+def open_buffer() -> QBuffer:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    return buffer
+
+
+def png_bytes(image: QImage) -> bytes:
+    buffer = open_buffer()
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
+def svg_bytes(sheet: Sheet) -> bytes:
+    buffer = open_buffer()
+    generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # SVG Tiny has no clipping
+    generator.setOutputDevice(buffer)
+    generator.setResolution(96)
+    generator.setSize(sheet.size().toSize())
+    area = QRectF(0, 0, sheet.size().width(), sheet.size().height())
+    generator.setViewBox(area)
+    generator.setTitle("ABSOLUT")
+    with QPainter(generator) as painter:
+        sheet.paint(painter, area)
+    return bytes(buffer.data().data())
+
+
+def pdf_bytes(sheet: Sheet, page: QPageLayout) -> bytes:
+    buffer = open_buffer()
+    writer = QPdfWriter(buffer)
+    writer.setPageLayout(page)
+    writer.setCreator("ABSOLUT")
+    writer.setTitle(sheet.heading)
+    paint_page(sheet, writer)
+    return bytes(buffer.data().data())
+
+
+def save_picture(path: Path, sheet: Sheet, page: QPageLayout | None = None) -> None:
+    match path.suffix.lower():
+        case ".png":
+            content = png_bytes(to_image(sheet))
+        case ".svg":
+            content = svg_bytes(sheet)
+        case ".pdf":
+            content = pdf_bytes(sheet, page or default_page())
+        case _:
+            raise InputError(tr("“{path}” must end in .png, .svg or .pdf.", path=path))
+    write_atomically(path, content)

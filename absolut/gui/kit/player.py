@@ -1,0 +1,151 @@
+"""Run, pause, step and scrub anything that proceeds in steps."""
+
+import math
+import time
+from typing import Protocol
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+INSTANT = 100
+_SLOWEST, _FASTEST = 0.5, 400.0  # steps a second
+_FRAME_MS = 16
+_WORK_SECONDS = 0.02  # in one frame, so that the window stays responsive
+
+
+class Playable(Protocol):
+    @property
+    def length(self) -> int:
+        """The steps made so far."""
+
+    @property
+    def is_finished(self) -> bool: ...
+
+    def advance(self) -> None:
+        """One more step, in a few milliseconds at most."""
+
+    def restart(self) -> None: ...
+
+
+def steps_a_second(tempo: int) -> float:
+    return math.inf if tempo >= INSTANT else _SLOWEST * (_FASTEST / _SLOWEST) ** (tempo / (INSTANT - 1))
+
+
+class Player(QObject):
+    """Views show the first `position` steps. `moved` comes at most once a frame, however many steps were made."""
+
+    moved = Signal()
+    advanced = Signal()  # new steps were made, so there is work to save
+    used = Signal(str)  # "run", "pause", "step" or "rewind"
+
+    def __init__(self, owner: QObject, playable: Playable, unit: str) -> None:
+        super().__init__(owner)
+        self.playable = playable
+        self.unit = unit  # what a step is called on the timeline
+        self.tempo = 45
+        self.cursor: int | None = None  # None follows the newest step
+        self._steps_left = math.inf
+        self._is_rushing = False
+        self._owed = self._last_tick = 0.0
+        self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._tick)
+
+    @property
+    def is_playing(self) -> bool:
+        return self._timer.isActive()
+
+    @property
+    def position(self) -> int:
+        return self.playable.length if self.cursor is None else min(self.cursor, self.playable.length)
+
+    @property
+    def is_at_end(self) -> bool:
+        return self.playable.is_finished and self.position == self.playable.length
+
+    def play(self, steps: float = math.inf, *, rush: bool = False) -> None:
+        """At the end, it starts again."""
+        if self.is_at_end:
+            self.restart()
+        self._steps_left, self._is_rushing = steps, rush
+        self._owed, self._last_tick = 1.0, time.perf_counter()
+        self._timer.start()
+        self.used.emit("run")
+        self.moved.emit()
+
+    def run_to_end(self) -> None:
+        self.cursor = None
+        if self.is_at_end:
+            self.pause()
+        else:
+            self.play(rush=True)
+
+    def pause(self) -> None:
+        self._timer.stop()
+        self.moved.emit()
+
+    def toggle(self) -> None:
+        if self.is_playing:
+            self.used.emit("pause")
+            self.pause()
+        else:
+            self.play()
+
+    def step(self) -> None:
+        self._timer.stop()
+        if not self.is_at_end:
+            self.used.emit("step")
+            if self._forward():
+                self.advanced.emit()
+        self.moved.emit()
+
+    def seek(self, position: int) -> None:
+        self._timer.stop()
+        self.cursor = max(0, position) if position < self.playable.length else None
+        if self.cursor is not None:
+            self.used.emit("rewind")
+        self.moved.emit()
+
+    def restart(self) -> None:
+        self._timer.stop()
+        self.cursor = None
+        self.playable.restart()
+        self.advanced.emit()
+        self.moved.emit()
+
+    def follow(self) -> None:
+        """The playable has changed by other means: show its newest step."""
+        self.cursor = None
+        self.moved.emit()
+
+    def _forward(self) -> bool:
+        """Whether the step was a new one."""
+        if self.cursor is not None and self.cursor < self.playable.length:
+            self.cursor = self.cursor + 1 if self.cursor + 1 < self.playable.length else None
+            return False
+        self.cursor = None
+        self.playable.advance()
+        return True
+
+    def _tick(self) -> None:
+        now = time.perf_counter()
+        rate = math.inf if self._is_rushing else steps_a_second(self.tempo)
+        # A slow frame is not made up for later: the search would lurch.
+        self._owed = min(self._owed + rate * max(now - self._last_tick, 1e-6), 1 + rate / 10)
+        self._last_tick = now
+        if self._owed < 1:
+            return
+        is_new = False
+        try:
+            while self._owed >= 1 and self._steps_left and not self.is_at_end:
+                is_new |= self._forward()
+                self._owed -= 1
+                self._steps_left -= 1
+                if time.perf_counter() - now > _WORK_SECONDS:
+                    break
+        except BaseException:
+            self._timer.stop()  # or the same error would come sixty times a second
+            raise
+        if self.is_at_end or not self._steps_left:
+            self._timer.stop()
+        if is_new:
+            self.advanced.emit()
+        self.moved.emit()

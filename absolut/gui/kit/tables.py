@@ -1,0 +1,194 @@
+"""Tables on screen, and on their way to a spreadsheet."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QEvent, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QHBoxLayout,
+    QHeaderView,
+    QMenu,
+    QTableView,
+    QWidget,
+)
+
+from absolut.common.digits import short
+from absolut.common.i18n import tr
+from absolut.common.table import Row, Table
+from absolut.files.spreadsheet import clipboard_text, export_tables
+from absolut.gui.kit.dialogs import ask_file_to_save
+from absolut.gui.kit.host import host_of
+from absolut.gui.kit.widgets import button, plain_tooltip, row
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_DISPLAY, _TOOLTIP, _ALIGNMENT = (
+    Qt.ItemDataRole.DisplayRole,
+    Qt.ItemDataRole.ToolTipRole,
+    Qt.ItemDataRole.TextAlignmentRole,
+)
+_LEFT, _RIGHT = (
+    side | Qt.AlignmentFlag.AlignVCenter for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
+)
+_WIDEST_COLUMN = 260
+
+
+def copy_table(widget: QWidget, table: Table) -> None:
+    host, point = host_of(widget), QLocale().decimalPoint()
+
+    def done(text: str) -> None:
+        QApplication.clipboard().setText(text)
+        host.tell(tr("The table is on the clipboard."))
+
+    host.run_task(tr("Copying the table"), lambda progress: clipboard_text(table, point, progress), done)
+
+
+def export_table(widget: QWidget, table: Table) -> None:
+    host, point = host_of(widget), QLocale().decimalPoint()
+
+    def write(path: Path) -> None:
+        host.run_task(
+            tr("Exporting the table"),
+            lambda progress: export_tables(path, [table], point, progress),
+            lambda _: host.tell(tr("Saved “{path}”.", path=path)),
+        )
+
+    kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV text")}
+    ask_file_to_save(widget, tr("Export the table"), kinds, table.title, write)
+
+
+class RowsModel(QAbstractTableModel):
+    """Asks for a row only when it is in view."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.headers: Sequence[str] = ()
+        self.length = 0
+        self.row_at: Callable[[int], Row] = lambda _: ()
+
+    def show_rows(self, headers: Sequence[str], length: int, row_at: Callable[[int], Row]) -> None:
+        """While the table only grows, the selection and the scroll position stay."""
+        cached = lru_cache(maxsize=256)(row_at)
+        if list(headers) != list(self.headers) or length < self.length:
+            self.beginResetModel()
+            self.headers, self.length, self.row_at = headers, length, cached
+            self.endResetModel()
+            return
+        self.row_at = cached
+        if length > self.length:
+            self.beginInsertRows(_ROOT, self.length, length - 1)
+            self.length = length
+            self.endInsertRows()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self.length
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.headers)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if (
+            orientation != Qt.Orientation.Horizontal
+            or role not in (_DISPLAY, _TOOLTIP)
+            or section >= len(self.headers)
+        ):
+            return None
+        return self.headers[section] if role == _DISPLAY else plain_tooltip(self.headers[section])
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _ALIGNMENT, _TOOLTIP):
+            return None
+        cell = self.row_at(index.row())[index.column()]
+        if role == _ALIGNMENT:
+            return _LEFT if isinstance(cell, str) and not cell[:1].isdigit() else _RIGHT
+        if role == _TOOLTIP:
+            return plain_tooltip(cell[:300]) if isinstance(cell, str) and len(cell) > 20 else None
+        if isinstance(cell, float):
+            return "" if math.isnan(cell) else short(cell)
+        return "" if cell is None else str(cell)[:300]
+
+
+class TableView(QTableView):
+    """`show_table` suits short tables; a long one gives `show_rows` a function instead."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(alternatingRowColors=True, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        self.rows = RowsModel(self)
+        self.make_table: Callable[[], Table] = lambda: Table.of(name, [], [])
+        self.setModel(self.rows)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+
+    def show_table(self, table: Table) -> None:
+        rows = list(table.rows())
+        self.show_rows(table.headers, len(rows), rows.__getitem__, lambda: table)
+
+    def show_rows(
+        self,
+        headers: Sequence[str],
+        length: int,
+        row_at: Callable[[int], Row],
+        make_table: Callable[[], Table],
+    ) -> None:
+        """`make_table` gives what is copied and exported."""
+        is_new = list(headers) != list(self.rows.headers)
+        self.make_table = make_table
+        self.rows.show_rows(headers, length, row_at)
+        self._fit_columns(shrink=is_new)
+        self.viewport().update()
+
+    def _fit_columns(self, *, shrink: bool) -> None:
+        metrics, length = self.fontMetrics(), self.rows.length
+        self.verticalHeader().setDefaultSectionSize(metrics.height() + 7)
+        samples = {*range(min(length, 12)), *range(max(0, length - 2), length)}
+        for section, header in enumerate(self.rows.headers):
+            texts = [header, *(self.rows.data(self.rows.index(sample, section)) for sample in samples)]
+            wanted = max(map(metrics.horizontalAdvance, texts)) + 24
+            wanted = min(wanted, _WIDEST_COLUMN * metrics.height() // 16)
+            self.setColumnWidth(section, wanted if shrink else max(wanted, self.columnWidth(section)))
+
+    def buttons(self) -> QHBoxLayout:
+        copy = button(tr("Copy"), lambda: copy_table(self, self.make_table()), "copy")
+        return row(copy, button(tr("Export…"), lambda: export_table(self, self.make_table()), "save"))
+
+    def copy(self) -> None:
+        """The selected rows, or the whole table if one row or none is selected."""
+        spans = [range(span.top(), span.bottom() + 1) for span in self.selectionModel().selection()]
+        chosen = sorted({index for span in spans for index in span})
+        whole, wanted = self.make_table(), set(chosen)
+        if 1 < len(chosen) < self.rows.length:
+            rows = lambda: (cells for index, cells in enumerate(whole.rows()) if index in wanted)  # noqa: E731
+            copy_table(self, Table(whole.title, whole.headers, len(chosen), rows))
+        else:
+            copy_table(self, whole)
+
+    def event(self, event: QEvent) -> bool:
+        is_key = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
+        if is_key and event.matches(QKeySequence.StandardKey.Copy):  # type: ignore[attr-defined]
+            event.accept()  # or the window's own Copy would take it
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Copy table"), self.copy)
+        menu.addAction(tr("Export table…"), lambda: export_table(self, self.make_table()))
+        menu.popup(event.globalPos())

@@ -1,0 +1,114 @@
+"""Colours, type and line widths. Charts name an ink, and get its colour when they are painted."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Literal, NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen
+
+from absolut.files.palettes import SERIES_COLOURS, Palette, load_palette
+
+Dash = Literal["solid", "dash", "dot", "dash-dot"]
+Shape = Literal["circle", "square", "triangle", "diamond", "down", "cross", "plus", "star"]
+
+_DASHES: dict[Dash, Qt.PenStyle] = {
+    "solid": Qt.PenStyle.SolidLine,
+    "dash": Qt.PenStyle.DashLine,
+    "dot": Qt.PenStyle.DotLine,
+    "dash-dot": Qt.PenStyle.DashDotLine,
+}
+_SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond", "down", "cross", "plus")
+TEXT_PIXELS = 12
+PROJECTOR_SCALE = 1.6
+
+
+@dataclass(frozen=True, eq=False)
+class Theme:
+    palette: Palette
+    scale: float = 1.0  # of type, lines and markers
+
+    @property
+    def is_dark(self) -> bool:
+        return QColor(self.palette.colours["paper"]).lightness() < 128
+
+
+@cache
+def _light() -> Theme:
+    return Theme(load_palette("light"))
+
+
+_themes: list[Theme] = []
+
+
+def current() -> Theme:
+    return _themes[-1] if _themes else _light()
+
+
+def use(theme: Theme) -> None:
+    _themes[:] = [theme]
+
+
+@contextmanager
+def on_paper() -> Iterator[None]:
+    """Exported and printed pictures have a light ground and ordinary type, whatever the screen has."""
+    _themes.append(_light() if current().is_dark else Theme(current().palette))
+    try:
+        yield
+    finally:
+        _themes.pop()
+
+
+def scaled(pixels: float) -> float:
+    return pixels * current().scale
+
+
+def colour(ink: str, opacity: float = 1.0) -> QColor:
+    result = QColor(current().palette.colours[ink])
+    result.setAlphaF(opacity)
+    return result
+
+
+def pen(ink: str, width: float = 1.0, dash: Dash = "solid", opacity: float = 1.0) -> QPen:
+    """Hairlines stay hairlines on a projector: wider pens take Qt's slow path."""
+    return QPen(
+        colour(ink, opacity), scaled(width) if width > 1 else width, _DASHES[dash], Qt.PenCapStyle.FlatCap
+    )
+
+
+def font(size: float = 1.0, *, bold: bool = False) -> QFont:
+    return _font(round(scaled(TEXT_PIXELS * size)), bold)
+
+
+@lru_cache(maxsize=64)
+def _font(pixels: int, bold: bool) -> QFont:
+    result = QFont()
+    result.setPixelSize(pixels)  # not points: the same layout on a screen and on a 1200 dpi page
+    result.setBold(bold)
+    return result
+
+
+def text_width(text: str, size: float = 1.0, *, bold: bool = False) -> float:
+    return QFontMetricsF(font(size, bold=bold)).horizontalAdvance(text)
+
+
+def line_height(size: float = 1.0) -> float:
+    return scaled(TEXT_PIXELS * size * 1.35)
+
+
+class Style(NamedTuple):
+    """What identifies an experiment, or any one of several curves."""
+
+    ink: str
+    shape: Shape
+    dash: Dash
+
+
+def style(index: int) -> Style:
+    dashes = list(_DASHES)
+    pattern = index if current().palette.patterns else index // SERIES_COLOURS
+    return Style(
+        f"series{index % SERIES_COLOURS + 1}", _SHAPES[index % len(_SHAPES)], dashes[pattern % len(dashes)]
+    )

@@ -1,0 +1,194 @@
+"""Small widgets and layout helpers. Labels here show text as text, never as markup."""
+
+import html
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from absolut.common.errors import InputError
+from absolut.formula import FormulaError
+from absolut.gui.kit.icons import set_icon
+
+Box = TypeVar("Box", bound=QBoxLayout)
+Item = QWidget | QLayout | None  # None is stretchable space
+
+
+def _filled(layout: Box, items: tuple[Item, ...], margin: int, spacing: int, stretch: Item) -> Box:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item, item is stretch)
+        else:
+            layout.addWidget(item, item is stretch)
+    return layout
+
+
+def row(*items: Item, margin: int = 0, spacing: int = 6, stretch: Item = None) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), items, margin, spacing, stretch)
+
+
+def column(*items: Item, margin: int = 0, spacing: int = 6, stretch: Item = None) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), items, margin, spacing, stretch)
+
+
+def holder(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def side_panel(layout: QLayout) -> QScrollArea:
+    """Scrolls up and down where the screen is low."""
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(holder(layout))
+    area.setMinimumWidth(290)
+    return area
+
+
+def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
+    """The roles are "heading", "note" and "big"."""
+    widget = QLabel()
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setText(text)
+    widget.setProperty("role", role)
+    if wrap or role == "note":
+        widget.setWordWrap(True)
+        widget.setMinimumWidth(40)  # a long word must not widen its panel
+    return widget
+
+
+def plain_tooltip(text: str) -> str:
+    return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
+
+
+def button(text: str, on_click: Callable[[], object], icon: str = "") -> QPushButton:
+    widget = QPushButton(text, autoDefault=False)
+    # A click leaves the focus where it was, so that Space still runs the searches.
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    widget.clicked.connect(lambda: on_click())
+    if icon:
+        set_icon(widget, icon)
+    return widget
+
+
+def icon_button(icon: str, name: str, on_click: Callable[[], object]) -> QToolButton:
+    widget = QToolButton(autoRaise=True)
+    widget.setToolTip(name)
+    widget.setAccessibleName(name)
+    set_icon(widget, icon)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def check_box(text: str, on_click: Callable[[bool], object], *, checked: bool = False) -> QCheckBox:
+    """`on_click` hears the user alone, not `setChecked`."""
+    widget = QCheckBox(text)
+    widget.setChecked(checked)
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    widget.clicked.connect(lambda: on_click(widget.isChecked()))
+    return widget
+
+
+class Choice(QComboBox):
+    """Chooses among keys. `on_choice` hears the user alone."""
+
+    def __init__(self, name: str, options: Mapping[Any, str], on_choice: Callable[[Any], object]) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setMaxVisibleItems(20)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.keys: list[Any] = []
+        self.set_options(options)
+        self.activated.connect(lambda index: on_choice(self.keys[index]))
+
+    def set_options(self, options: Mapping[Any, str]) -> None:
+        if list(options) != self.keys or list(options.values()) != [
+            self.itemText(i) for i in range(self.count())
+        ]:
+            self.keys = list(options)
+            self.clear()
+            self.addItems(list(options.values()))
+
+    def fitted(self) -> "Choice":
+        """As wide as its longest option."""
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        return self
+
+    @property
+    def key(self) -> Any:
+        return self.keys[self.currentIndex()]
+
+    def set_key(self, key: Any) -> None:
+        self.setCurrentIndex(self.keys.index(key))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # the wheel scrolls the panel, and must not change what it passes over
+
+
+class Notice(QLabel):
+    """A message beside a field. It takes no room while it is empty."""
+
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setMinimumWidth(40)
+        self.hide()
+
+    def warn(self, message: str | InputError) -> None:
+        self._show(message.cause if isinstance(message, FormulaError) else str(message), "warning")
+
+    def inform(self, message: str) -> None:
+        self._show(message, "note")
+
+    def clear(self) -> None:
+        self._show("", "note")
+
+    def _show(self, message: str, role: str) -> None:
+        self.setText(message)
+        self.setVisible(bool(message))
+        set_state(self, "role", role)
+
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        self.clear()
+        try:
+            yield
+        except InputError as error:
+            self.warn(error)
+
+
+def set_state(widget: QWidget, name: str, value: object) -> None:
+    """Set a property that the style sheet looks at."""
+    if widget.property(name) != value:
+        widget.setProperty(name, value)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)

@@ -1,0 +1,222 @@
+"""The inside of an experiment's window: paints its figure, and moves the sight by mouse and keys."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from absolut.common.digits import short
+from absolut.common.i18n import tr
+from absolut.gui.kit import theme
+from absolut.gui.kit.chart_layout import lay_out_chart
+from absolut.gui.kit.drawing import Drawing
+from absolut.gui.kit.mapping import Placed
+from absolut.gui.kit.painting import paint_plot
+from absolut.gui.kit.widgets import plain_tooltip
+from absolut.gui.laboratory.figure import lane_key, lay_out_experiment
+from absolut.gui.laboratory.indicators import INDICATORS
+from absolut.gui.laboratory.indicators.panel import remarks
+from absolut.gui.laboratory.magnifier import sight_x
+from absolut.gui.laboratory.results.plots import characteristics_plot
+from absolut.lab.experiment import MAGNIFICATIONS, Experiment
+from absolut.lab.snapshot import Snapshot
+from absolut.search.method import RULE_TITLES
+
+_REACH = 8  # pixels from the pointer to a trial
+_KEY_STEP = 0.01  # of what is in view; Shift makes it ten times finer
+_Key = Qt.Key
+
+
+class Canvas(QWidget):
+    display_changed = Signal()
+    aimed = Signal(float)  # a double-click or Enter, with the sight's x
+
+    def __init__(self, experiment: Experiment, position: Callable[[], int | None] = lambda: None) -> None:
+        super().__init__()
+        self.experiment = experiment
+        self.counts_from_stop: Callable[[], bool] = lambda: False
+        self._position = position
+        self._state: object = None
+        self._placed: dict[str, Placed] = {}
+        self._dragged_in: Placed | None = None
+        self._wheel = 0
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName(tr("Graph and indicators"))
+        self.setProperty("help", "manual" if experiment.is_manual else "indicators")
+
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self.experiment.search, self._position(), is_secret=self.experiment.is_secret)
+
+    def _current_state(self) -> object:
+        experiment, search, position = self.experiment, self.experiment.search, self._position()
+        count = len(search) if position is None else min(position, len(search))
+        results = (
+            (experiment.totals.problems, self.counts_from_stop())
+            if experiment.display.characteristic
+            else None
+        )
+        progress = (count, count == len(search) and search.stop, search.settings_at(count))
+        return search, progress, repr(experiment.display), results, self.size(), theme.current()
+
+    def refresh(self) -> None:
+        if self._state != self._current_state():
+            self.update()
+
+    @property
+    def placed(self) -> dict[str, Placed]:
+        if self._state != (state := self._current_state()):
+            self._state, self._placed = state, self._lay_out(self.snapshot(), QRectF(self.rect()))
+        return self._placed
+
+    def _lay_out(self, snapshot: Snapshot, rect: QRectF) -> dict[str, Placed]:
+        if not self.experiment.display.characteristic:
+            return lay_out_experiment(snapshot, self.experiment.display, rect)
+        plot = characteristics_plot({self.experiment: ""}, from_stop=self.counts_from_stop())
+        return dict(zip(("heading", "characteristic"), lay_out_chart(plot, rect), strict=True))
+
+    def drawing(self, title: str) -> Drawing:
+        """Of this moment, whatever becomes of the search or the window."""
+        snapshot, experiment, from_stop = self.snapshot(), self.experiment, self.counts_from_stop()
+        display = replace(experiment.display, indicators=dict(experiment.display.indicators))
+        if display.characteristic:
+            return Drawing(
+                lambda rect: lay_out_chart(characteristics_plot({experiment: ""}, from_stop=from_stop), rect),
+                title,
+            )
+        return Drawing(lambda rect: list(lay_out_experiment(snapshot, display, rect).values()), title)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("paper"))
+            for placed in self.placed.values():
+                paint_plot(painter, placed)
+
+    def _lane_at(self, point: QPointF) -> str:
+        return next((key for key, placed in self.placed.items() if placed.rect.contains(point)), "")
+
+    def _shares_x_axis(self, key: str) -> bool:
+        return key in ("graph", "magnifier") or any(
+            lane_key(one) == key and one.place == "below" for one in INDICATORS
+        )
+
+    def describe(self, point: QPointF) -> str:
+        key, snapshot = self._lane_at(point), self.snapshot()
+        indicators = [
+            one for one in INDICATORS if lane_key(one) == key and one.is_on(self.experiment.display)
+        ]
+        has_x, has_z = (
+            self._shares_x_axis(key),
+            key in ("graph", "magnifier") or any(one.place == "beside" for one in indicators),
+        )
+        if snapshot.count and (has_x or has_z):
+            placed = self.placed[key]
+            across = (placed.x(snapshot.x) - point.x()) * has_x, (placed.y(snapshot.z) - point.y()) * has_z
+            nearest = int((distances := np.hypot(*across)).argmin())
+            if distances[nearest] <= theme.scaled(_REACH if has_x and has_z else _REACH / 3):
+                trial = snapshot.search.trials[nearest]
+                rule = tr(RULE_TITLES[trial.rule])
+                return (
+                    tr("Trial {k}, {rule}", k=nearest + 1, rule=rule)
+                    + f"\nx = {short(trial.x, 9)}\nz = {short(trial.z, 9)}"
+                )
+        if key in ("graph", "magnifier"):
+            return "\n".join(remarks(snapshot))
+        return "\n".join(f"{tr(one.title)}\n{tr(one.explanation)}" for one in indicators)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            QToolTip.showText(event.globalPos(), plain_tooltip(self.describe(QPointF(event.pos()))), self)
+            return True
+        return super().event(event)
+
+    def set_sight(self, share: float | None) -> None:
+        self.experiment.display.sight = None if share is None else min(max(share, 0.0), 1.0)
+        self.refresh()
+        self.display_changed.emit()
+
+    def _sight_to(self, placed: Placed, point: QPointF) -> None:
+        problem = self.experiment.problem
+        self.set_sight((placed.data(point)[0] - problem.a) / problem.span)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        key = self._lane_at(event.position())
+        if event.button() == Qt.MouseButton.LeftButton and self._shares_x_axis(key):
+            # The magnifier moves with the sight, so a drag keeps to the scale that it began on.
+            self._dragged_in = self.placed[key]
+            # A plain click only chooses the window, unless there is something to aim.
+            if self.experiment.display.sight is not None or self.experiment.display.magnification:
+                self._sight_to(self._dragged_in, event.position())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._dragged_in:
+            self._sight_to(self._dragged_in, event.position())
+
+    def mouseReleaseEvent(self, _event: QMouseEvent) -> None:
+        self._dragged_in = None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        key = self._lane_at(event.position())
+        if event.button() == Qt.MouseButton.LeftButton and self._shares_x_axis(key):
+            if (
+                key != "magnifier"
+            ):  # there the first click has put the sight, and moved the strip under the pointer
+                self._sight_to(self.placed[key], event.position())
+            self._aim()
+
+    def _aim(self) -> None:
+        if (sight := self.experiment.display.sight) is not None:
+            self.aimed.emit(sight_x(self.snapshot(), sight))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        notches, self._wheel = (
+            int((self._wheel + event.angleDelta().y()) / 120),
+            self._wheel + event.angleDelta().y(),
+        )
+        if notches:
+            self._wheel = 0
+            self.magnify(1 if notches > 0 else -1)
+
+    def magnify(self, steps: int) -> None:
+        powers, display = (0, *MAGNIFICATIONS), self.experiment.display
+        display.magnification = powers[
+            min(max(powers.index(display.magnification) + steps, 0), len(powers) - 1)
+        ]
+        self.refresh()
+        self.display_changed.emit()
+
+    def _sight_or_best(self) -> float:
+        snapshot, sight = self.snapshot(), self.experiment.display.sight
+        if sight is not None or snapshot.best is None:
+            return 0.5 if sight is None else sight
+        return float(snapshot.x[snapshot.best] - snapshot.problem.a) / snapshot.problem.span
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        moves: dict[int, float] = {
+            _Key.Key_Left: -1,
+            _Key.Key_Right: 1,
+            _Key.Key_PageUp: -10,
+            _Key.Key_PageDown: 10,
+        }
+        moves |= {_Key.Key_Home: -1e9, _Key.Key_End: 1e9}
+        if key in moves:
+            step = _KEY_STEP / max(1, self.experiment.display.magnification)
+            step /= 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
+            # Rounded, so that stepping away and back gives the same x, which is then free.
+            self.set_sight(round(self._sight_or_best() + moves[key] * step, 12))
+        elif key in (_Key.Key_Up, _Key.Key_Plus, _Key.Key_Equal, _Key.Key_Down, _Key.Key_Minus):
+            self.magnify(-1 if key in (_Key.Key_Down, _Key.Key_Minus) else 1)
+        elif key in (_Key.Key_Return, _Key.Key_Enter):
+            self._aim()
+        elif (
+            key == _Key.Key_Escape
+            and self.experiment.display.sight is not None
+            and not self.experiment.is_secret
+        ):
+            self.set_sight(None)
+        else:
+            super().keyPressEvent(event)

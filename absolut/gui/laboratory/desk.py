@@ -1,0 +1,186 @@
+"""The area of sub-windows. It mirrors the workspace's experiments and their arrangement."""
+
+import math
+
+from PySide6.QtCore import QPoint, QRect, Qt, QTimer, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QFrame, QMdiArea, QMdiSubWindow
+
+from absolut.common.i18n import tr
+from absolut.gui.kit import theme
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.canvas import Canvas
+from absolut.gui.laboratory.sub_window import SubWindow
+from absolut.lab.experiment import Experiment
+
+_BEST_ASPECT = 1.55
+
+
+class Desk(QMdiArea):
+    close_wanted = Signal(object)
+    aimed = Signal(object, float)
+    menu_wanted = Signal(QPoint)
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self.windows: dict[Experiment, SubWindow] = {}
+        self._bench, self._workspace = bench, bench.workspace
+        self._is_arranging = False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setAccessibleName(tr("Experiments"))
+        self.subWindowActivated.connect(self._activated)
+        bench.changed.connect(self.sync)
+        bench.player.moved.connect(self.refresh)
+
+    def sync(self) -> None:
+        workspace, was_arranging = self._workspace, self._is_arranging
+        self._is_arranging = True
+        needs_arranging = list(self.windows) != workspace.experiments
+        had_focus = self.isAncestorOf(QApplication.focusWidget() or self)
+        for experiment in [one for one in self.windows if one not in workspace.experiments]:
+            window = self.windows.pop(experiment)
+            self.removeSubWindow(window)
+            window.deleteLater()
+        for experiment, title in workspace.titles().items():
+            window = self.windows.get(experiment) or self._open(experiment)
+            window.set_title(title, is_chosen=experiment is workspace.active)
+        if workspace.active and self.activeSubWindow() is not (window := self.windows[workspace.active]):
+            elsewhere = None if had_focus or needs_arranging else QApplication.focusWidget()
+            self.setActiveSubWindow(window)
+            (elsewhere or window.canvas).setFocus()
+        self._is_arranging = was_arranging
+        if needs_arranging:
+            self.arrange()
+        self.refresh()
+
+    def refresh(self) -> None:
+        for window in self.windows.values():
+            window.canvas.refresh()
+
+    def _open(self, experiment: Experiment) -> SubWindow:
+        bench = self._bench
+        canvas = Canvas(experiment, lambda: bench.position_of(experiment))
+        canvas.counts_from_stop = lambda: bench.counts_from_stop
+        canvas.display_changed.connect(bench.edited)
+        canvas.aimed.connect(lambda x: self.aimed.emit(experiment, x))
+        canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        canvas.customContextMenuRequested.connect(self._ask_for_menu)
+        window = self.windows[experiment] = SubWindow(canvas)
+        window.close_wanted.connect(lambda: self.close_wanted.emit(experiment))
+        self.addSubWindow(window)
+        window.showMinimized() if experiment.display.minimised else window.show()
+        window.dragged.connect(self._remember_places)
+        window.windowStateChanged.connect(self._note_state_change)
+        return window
+
+    def _ask_for_menu(self, point: QPoint) -> None:
+        if active := self._workspace.active:
+            self.menu_wanted.emit(self.windows[active].canvas.mapToGlobal(point))
+
+    def _activated(self, window: QMdiSubWindow | None) -> None:
+        if isinstance(window, SubWindow) and not self._is_arranging and self.isVisible():
+            self._bench.activate(window.experiment)
+
+    def tile(self) -> None:
+        self._workspace.arrangement = "tiled"
+        self._restore_maximised()
+
+    def cascade(self) -> None:
+        self._workspace.arrangement = "free"
+        shown = [one for one in self.windows if not one.display.minimised]
+        step = min(0.05, 0.35 / max(1, len(shown)))
+        for index, experiment in enumerate(shown):
+            experiment.display.geometry = (index * step, index * step, 0.65, 0.65)
+            self.windows[experiment].raise_()
+        self._restore_maximised()
+        if shown:
+            self._bench.activate(shown[-1])
+
+    def _restore_maximised(self) -> None:
+        for window in self.windows.values():
+            if window.isMaximized():
+                window.showNormal()
+        self.arrange()
+        self._bench.edited()
+
+    def arrange(self) -> None:
+        """Minimised windows go in rows along the bottom; the others take their tiles or their stored places."""
+        self._is_arranging = True
+        area = self.viewport().rect()
+        minimised = [window for window in self.windows.values() if window.isMinimized()]
+        for index, window in enumerate(minimised):
+            row, column = divmod(index, max(1, area.width() // window.width()))
+            window.move(column * window.width(), self.viewport().height() - (row + 1) * window.height())
+            area.setBottom(window.y() - 1)
+        shown = [window for window in self.windows.values() if not window.isMinimized()]
+        for index, (window, tile) in enumerate(zip(shown, _tiles(area, len(shown)), strict=True)):
+            if not window.isMaximized():
+                window.setGeometry(
+                    tile if self._workspace.arrangement == "tiled" else self._stored_place(window, index)
+                )
+        self._is_arranging = False
+
+    def _stored_place(self, window: SubWindow, index: int) -> QRect:
+        x, y, width, height = window.experiment.display.geometry or (0.03 * (index % 12),) * 2 + (0.6, 0.6)
+        across, down = self.viewport().width(), self.viewport().height()
+        x, y = min(max(x, 0.1 - width), 0.9), min(max(y, 0), 0.9)  # the title bar stays within reach
+        return QRect(
+            round(x * across), round(y * down), round(min(width, 1) * across), round(min(height, 1) * down)
+        )
+
+    def _remember_places(self) -> None:
+        across, down = max(1, self.viewport().width()), max(1, self.viewport().height())
+        self._workspace.arrangement = "free"
+        for experiment, window in self.windows.items():
+            if not (window.isMinimized() or window.isMaximized()):
+                shares = (
+                    window.x() / across,
+                    window.y() / down,
+                    window.width() / across,
+                    window.height() / down,
+                )
+                experiment.display.geometry = tuple(min(max(share, -2), 2) for share in shares)  # type: ignore[assignment]
+        self._bench.host.touch()
+
+    def _note_state_change(self, old: Qt.WindowState, new: Qt.WindowState) -> None:
+        if (old ^ new) & (Qt.WindowState.WindowMinimized | Qt.WindowState.WindowMaximized):
+            QTimer.singleShot(0, self, self._state_changed)  # once Qt has finished moving the window
+
+    def _state_changed(self) -> None:
+        for experiment, window in self.windows.items():
+            experiment.display.minimised = window.isMinimized()
+        self.arrange()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.arrange()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(self.viewport().rect(), theme.colour("window"))
+            if not self.windows:
+                painter.setPen(theme.colour("muted"))
+                text = tr("No experiment is open. Choose Experiment → New, or drop a file here.")
+                painter.drawText(
+                    self.viewport().rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text
+                )
+
+
+def _tiles(area: QRect, count: int) -> list[QRect]:
+    """In reading order. The windows of an incomplete last row share its whole width."""
+
+    def misfit(columns: int) -> float:
+        rows = math.ceil(count / columns)
+        aspect = max(1, area.width()) / columns / (max(1, area.height()) / rows)
+        return abs(math.log(aspect / _BEST_ASPECT)) + 1.5 * (rows * columns - count) / count
+
+    columns = min(range(1, count + 1), key=misfit, default=1)
+    rows = math.ceil(count / columns)
+    tiles = []
+    for index in range(count):
+        row, column = divmod(index, columns)
+        in_row = min(columns, count - row * columns)
+        left, right = (area.width() * edge // in_row for edge in (column, column + 1))
+        top, bottom = (area.height() * edge // rows for edge in (row, row + 1))
+        tiles.append(QRect(left, top, right - left, bottom - top))
+    return tiles

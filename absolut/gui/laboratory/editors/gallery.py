@@ -1,0 +1,88 @@
+"""The standard set as thumbnails, each with its typeset formula."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
+
+from absolut.common.i18n import tr
+from absolut.formula.typeset import reading, to_svg
+from absolut.gui.kit import theme
+from absolut.gui.kit.dialogs import Dialog
+from absolut.gui.kit.mapping import Placed
+from absolut.gui.kit.marks import Axis, Line, Plot, padded
+from absolut.gui.kit.painting import paint_plot
+from absolut.gui.kit.tasks import Task
+from absolut.gui.kit.widgets import Notice, button, column, label, row
+from absolut.lab.snapshot import sample
+from absolut.problems.problem import Problem
+from absolut.problems.standard import SOURCE, STANDARD_COUNT, StandardProblem, standard_problem
+
+_CARD = QSize(226, 118)
+_GRAPH_HEIGHT = 72
+
+
+class Gallery(Dialog):
+    def __init__(self, parent: QWidget, on_choice: Callable[[Problem], None]) -> None:
+        super().__init__(parent, tr("The standard set"))
+        self._on_choice = on_choice
+        self._problems = [standard_problem(number) for number in range(1, STANDARD_COUNT + 1)]
+        self.cards = QListWidget(
+            viewMode=QListView.ViewMode.IconMode, movement=QListView.Movement.Static, spacing=3
+        )
+        self.cards.setResizeMode(QListView.ResizeMode.Adjust)
+        self.cards.setIconSize(_CARD)
+        self.cards.setAccessibleName(self.windowTitle())
+        for problem in self._problems:
+            item = QListWidgetItem(
+                self._card(problem, None), f"{problem.number}   {problem.interval_text}", self.cards
+            )
+            item.setToolTip(problem.text)
+        self.cards.setCurrentRow(0)
+        self.cards.itemClicked.connect(self._choose)
+        self.cards.itemActivated.connect(self._choose)
+        notice = Notice()
+        source = label(tr("Click a problem to choose it. Source: {source}.", source=tr(SOURCE)), "note")
+        self.setLayout(
+            column(
+                self.cards, notice, row(source, button(tr("Close"), self.reject), stretch=source), margin=8
+            )
+        )
+        self.resize(1240, 650)
+        latex, ink = (
+            [reading(problem.formula) or "" for problem in self._problems],
+            theme.colour("text").name(),
+        )
+        Task(self, lambda _: [to_svg(text, 13, ink) for text in latex], self._add_formulas, notice.warn)
+
+    def _add_formulas(self, pictures: list[bytes]) -> None:
+        for index, (problem, svg) in enumerate(zip(self._problems, pictures, strict=True)):
+            self.cards.item(index).setIcon(self._card(problem, svg))
+
+    def _card(self, problem: StandardProblem, svg: bytes | None) -> QIcon:
+        pixmap = QPixmap(_CARD * self.devicePixelRatioF())
+        pixmap.setDevicePixelRatio(self.devicePixelRatioF())
+        pixmap.fill(Qt.GlobalColor.transparent)
+        curve = sample(problem, problem.a, problem.b, 300)
+        ends = (problem.a, problem.b), padded(curve.z.min(), curve.z.max(), 0.1)
+        x, z = (Axis(*pair, shown=False, grid=False) for pair in ends)
+        with QPainter(pixmap) as painter:
+            painter.fillRect(pixmap.rect(), theme.colour("paper"))
+            plot = Plot(x, z, [Line(*curve, ink="global")])
+            paint_plot(painter, Placed(plot, QRectF(2, 2, _CARD.width() - 5, _GRAPH_HEIGHT)))
+            if svg:
+                renderer = QSvgRenderer(svg)
+                size, room = renderer.viewBoxF().size(), _CARD.height() - _GRAPH_HEIGHT - 6
+                size *= min(1, (_CARD.width() - 4) / size.width(), room / size.height())
+                top = _GRAPH_HEIGHT + 5 + (room - size.height()) / 2
+                renderer.render(
+                    painter, QRectF((_CARD.width() - size.width()) / 2, top, size.width(), size.height())
+                )
+        return QIcon(pixmap)
+
+    def _choose(self) -> None:
+        if self.isVisible():  # a double-click is also a click
+            self._on_choice(self._problems[self.cards.currentRow()].checked())
+            self.accept()

@@ -1,0 +1,193 @@
+"""Drag the graph up and down with a brush."""
+
+from collections.abc import Callable
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QShortcut, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.dialogs import Dialog
+from absolut.gui.kit.fields import ParameterRow
+from absolut.gui.kit.marks import Axis, Bars, Dots, Line, Mark, Plot, padded
+from absolut.gui.kit.widgets import Choice, Notice, button, column, label, row
+from absolut.lab.snapshot import sample
+from absolut.problems.problem import Problem
+from absolut.problems.sketch import DEFAULT_KNOTS, MAX_DRAWN_KNOTS, Sketch
+from absolut.problems.spline import MIN_KNOTS
+from absolut.search.method import Parameter
+
+_BRUSH = Parameter(
+    "%",
+    mark("Brush"),
+    mark("Its width, as a share of the interval. The mouse wheel changes it too."),
+    default=15,
+    least=0.1,
+    most=200,
+    slider=(1, 100),
+    logarithmic=True,
+)
+_KNOTS = Parameter(
+    "n",
+    mark("Knots"),
+    mark("More knots allow narrower minima and finer ripples."),
+    default=DEFAULT_KNOTS,
+    least=MIN_KNOTS,
+    most=MAX_DRAWN_KNOTS,
+    slider=(MIN_KNOTS, 1000),
+    whole=True,
+    logarithmic=True,
+)
+_KEY_MOVE, _KEY_LIFT = 0.01, 0.02  # shares of what is in view
+
+
+class _Board(Chart):
+    def __init__(self, editor: "GraphEditor") -> None:
+        super().__init__(tr("The graph being edited"), editor.plot, zoomable=False)
+        self._editor = editor
+        self._grabbed: tuple[float, float] | None = None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._grabbed = self.placed.data(event.position())
+            self._editor.move_brush(self._grabbed[0])
+
+    mouseDoubleClickEvent = mousePressEvent  # type: ignore[assignment]
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        x, z = self.placed.data(event.position())
+        if self._grabbed is None or self._editor.is_levelling:
+            self._editor.move_brush(x)
+        if self._grabbed:
+            self._editor.stroke(self._grabbed[1], z)
+
+    def mouseReleaseEvent(self, _event: QMouseEvent) -> None:
+        self._grabbed = None
+        self._editor.end_stroke()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._editor.set_brush(self._editor.brush * 1.2 ** (event.angleDelta().y() / 120))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        editor, key = self._editor, event.key()
+        if key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            editor.move_brush(
+                editor.brush_x
+                + (1 if key == Qt.Key.Key_Right else -1) * _KEY_MOVE * editor.sketch.problem.span
+            )
+        elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            z = float(editor.sketch.problem(editor.brush_x))
+            lift = (1 if key == Qt.Key.Key_Up else -1) * _KEY_LIFT * (self.plot.y.high - self.plot.y.low)
+            editor.stroke(z, z + lift)
+            editor.end_stroke()
+        else:
+            event.ignore()
+
+
+class GraphEditor(Dialog):
+    def __init__(self, parent: QWidget, problem: Problem, on_done: Callable[[Problem], None]) -> None:
+        sketch = Sketch(problem)  # it may refuse, and then no dialog must be left behind
+        super().__init__(parent, tr("Graph editor"))
+        self.sketch, self._on_done = sketch, on_done
+        self.brush, self.brush_x = 15.0, (problem.a + problem.b) / 2
+        self._before = sample(sketch.problem, problem.a, problem.b)
+        self._range = 0.0, 1.0
+        self.setProperty("help", "problems")
+        self.board, self.notice = _Board(self), Notice()
+        self.tool = Choice(
+            tr("Tool"), {"push": tr("Push up and down"), "level": tr("Make a plateau")}, lambda _: None
+        ).fitted()
+        self.brush_row, self.knots_row = (
+            ParameterRow(_BRUSH, self.set_brush),
+            ParameterRow(_KNOTS, self._set_knots),
+        )
+        self.undo_button, self.redo_button = (
+            button(tr("Undo"), self._undo, "undo"),
+            button(tr("Redo"), self._redo, "redo"),
+        )
+        self.done_button = button(tr("Use this graph"), self._finish)
+        self.done_button.setProperty("role", "primary")
+        QShortcut(QKeySequence.StandardKey.Undo, self, self._undo)
+        for keys in ("Ctrl+Y", "Ctrl+Shift+Z"):
+            QShortcut(QKeySequence(keys), self, self._redo)
+        hint = label(tr("Drag the graph up or down, or use the arrow keys."), "note")
+        tools = row(self.tool, self.undo_button, self.redo_button, hint, stretch=hint)
+        ending = row(None, self.done_button, button(tr("Cancel"), self.reject))
+        sliders = row(self.brush_row, self.knots_row, spacing=24)
+        self.setLayout(column(tools, self.board, sliders, self.notice, ending, margin=10, stretch=self.board))
+        self.resize(920, 600)
+        self.board.setFocus()
+        self._settle()
+
+    @property
+    def is_levelling(self) -> bool:
+        return self.tool.key == "level"
+
+    def plot(self) -> Plot:
+        problem, half = self.sketch.problem, self.brush / 200 * self.sketch.problem.span
+        low, high = self._range
+        marks: list[Mark] = [
+            Bars(
+                self.brush_x - half, low, self.brush_x + half, high, ink="sight", opacity=0.13, name="brush"
+            ),
+            Line(*self._before, 1, "dash", ink="muted", legend=tr("before")),
+            Line(
+                *sample(problem, problem.a, problem.b, 1500),
+                2,
+                ink="function",
+                legend=tr("now"),
+                name="function",
+            ),
+        ]
+        if self.sketch.knots <= 200:
+            marks.append(Dots(problem.x, problem.z, 4.5, ink="global", legend=tr("knots")))
+        return Plot(Axis(*padded(problem.a, problem.b, 0.01), "x"), Axis(low, high, "z"), marks)
+
+    def move_brush(self, x: float) -> None:
+        self.brush_x = min(max(x, self.sketch.problem.a), self.sketch.problem.b)
+        self.board.refresh()
+
+    def set_brush(self, percent: float) -> None:
+        self.brush = float(f"{min(max(percent, _BRUSH.least), _BRUSH.most):.3g}")
+        self.brush_row.set_value(self.brush)
+        self.board.refresh()
+
+    def stroke(self, from_z: float, to_z: float) -> None:
+        with self.notice.catching():
+            if self.is_levelling:
+                self.sketch.level(self.brush_x, self.brush / 100, from_z)
+            else:
+                self.sketch.push(self.brush_x, self.brush / 100, to_z - from_z)
+        self.board.refresh()
+
+    def end_stroke(self) -> None:
+        self.sketch.commit()
+        self._settle()
+
+    def _set_knots(self, count: int) -> None:
+        self.sketch.set_knots(count)
+        self._settle()
+
+    def _undo(self) -> None:
+        self.sketch.undo()
+        self._settle()
+
+    def _redo(self) -> None:
+        self.sketch.redo()
+        self._settle()
+
+    def _settle(self) -> None:
+        """The scale changes between strokes only, so that the curve stays under the pointer."""
+        values = np.r_[self.sketch.problem.z, self._before.z]
+        self._range = padded(float(values.min()), float(values.max()), 0.3)
+        self.knots_row.set_value(self.sketch.knots)
+        self.set_brush(self.brush)
+        self.undo_button.setEnabled(self.sketch.can_undo)
+        self.redo_button.setEnabled(self.sketch.can_redo)
+
+    def _finish(self) -> None:
+        with self.notice.catching():
+            self._on_done(self.sketch.problem.checked())
+            self.accept()

@@ -1,0 +1,100 @@
+"""The user's own R and S, typeset and checked as they are typed."""
+
+from itertools import count
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.formula import Formula
+from absolut.gui.kit.dialogs import Dialog
+from absolut.gui.kit.fields import FormulaField, ParameterRow
+from absolut.gui.kit.tasks import Latest
+from absolut.gui.kit.typeset_label import TypesetLabel
+from absolut.gui.kit.widgets import Notice, button, column, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.search import user_method
+from absolut.search.user_method import USER_NUMBER, UserMethod
+
+
+class RuleField(QWidget):
+    def __init__(self, letter: str, title: str, text: str) -> None:
+        super().__init__()
+        self._letter = letter
+        self._typing = Latest(self, 100)
+        self.field, self.reading = FormulaField(title, lines=4), TypesetLabel(17)
+        self.field.set_text(text)
+        self.field.edited.connect(self._check)
+        self.setLayout(
+            column(label(title, "heading"), self.field, self.field.notice, self.reading, spacing=3)
+        )
+        self._check()
+
+    def _check(self) -> None:
+        text = self.field.text()
+        self._typing.request(lambda _: user_method.parse_rule(text), self._show, self._refuse)
+
+    def _show(self, formula: Formula) -> None:
+        self.field.show_mistake(None)
+        self.reading.set_formula(formula, self._letter)
+
+    def _refuse(self, error: InputError) -> None:
+        self.field.show_mistake(error)
+
+
+class MethodEditor(Dialog):
+    def __init__(self, parent: QWidget, bench: Bench, method: UserMethod | None = None) -> None:
+        super().__init__(parent, tr("Your own method"))
+        self._bench, self._method, self._target = bench, method, bench.editable
+        self._number = self._target.settings.values.get("pa", 2.0) if self._target else 2.0
+        self.setProperty("help", "user-methods")
+        taken = {other.title for other in bench.workspace.user_methods}
+        free_name = next(
+            name for number in count(1) if (name := tr("My method {number}", number=number)) not in taken
+        )
+        start = method or user_method.user_method(free_name)
+        self.name = QLineEdit(start.title, maxLength=user_method.MAX_NAME)
+        self.rating = RuleField(
+            "R", tr("R, the characteristic of an interval: the largest wins"), start.rating
+        )
+        self.point = RuleField("S", tr("S, the next trial in the winning interval"), start.point)
+        self.number, self.notice = ParameterRow(USER_NUMBER, self._set_number), Notice()
+        self.number.set_value(self._number)
+        self.done_button = button(tr("Use this method"), self._finish)
+        self.done_button.setProperty("role", "primary")
+        names = tr(
+            "x1, x2: the ends of the interval. z1, z2: the values there. zm: the least value so far. "
+            "pm: the steepest slope seen, M. pa: your parameter. The rules that it opens with are Strongin's."
+        )
+        form = QFormLayout()
+        form.addRow(tr("Name"), self.name)
+        remove = button(tr("Delete this method"), self._delete)
+        ending = row(remove, None, self.done_button, button(tr("Cancel"), self.reject))
+        parts = (form, label(names, "note"), self.rating, self.point, self.number, None, self.notice, ending)
+        self.setLayout(column(*parts, margin=10))
+        remove.setVisible(method is not None)
+        self.resize(700, 620)
+
+    def _set_number(self, value: float) -> None:
+        self._number = value
+
+    def _finish(self) -> None:
+        workspace = self._bench.workspace
+        with self.notice.catching():
+            method = user_method.user_method(
+                self.name.text(), self.rating.field.text(), self.point.field.text()
+            )
+            if not self.number.field.commit():
+                return
+            target = self._target if self._target in workspace.experiments else workspace.add_new()
+            workspace.keep_method(method, self._method)
+            if target:
+                target.set_settings(target.settings.with_method(method).with_value("pa", self._number))
+            self._bench.searches_edited()
+            self.accept()
+
+    def _delete(self) -> None:
+        if self._method:
+            self._bench.workspace.forget_method(self._method)
+        self._bench.searches_edited()
+        self.accept()

@@ -1,0 +1,71 @@
+from functools import lru_cache
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from absolut.common.i18n import mark
+from absolut.gui.kit.marks import Dots, Guide, Line, Mark, Still
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import best_star, by_rule
+from absolut.lab.snapshot import Snapshot, graph_of, sample
+from absolut.problems.problem import Problem
+from absolut.search.explanation import Curve
+
+_MAGNIFIED_SAMPLES = 400
+_graphs: WeakKeyDictionary[Problem, tuple[Still, tuple[float, float]]] = WeakKeyDictionary()
+
+
+def _still(curve: Curve) -> Still:
+    return Still([Line(*curve, 1.7, ink="function", name="function")])
+
+
+def whole_graph(problem: Problem) -> tuple[Still, tuple[float, float]]:
+    """And the range of its values."""
+    if problem not in _graphs:
+        curve, ends = graph_of(problem)
+        _graphs[problem] = _still(curve), ends
+    return _graphs[problem]
+
+
+@lru_cache(maxsize=32)
+def magnified_graph(problem: Problem, left: float, right: float) -> tuple[Still, tuple[float, float]]:
+    curve = sample(problem, left, right, _MAGNIFIED_SAMPLES)
+    return _still(curve), (float(np.nanmin(curve.z)), float(np.nanmax(curve.z)))
+
+
+def draw(view: View) -> list[Mark]:
+    snapshot = view.snapshot
+    if view.hides_function:
+        curve: Mark = Line(*snapshot.broken_line, 1.7, ink="function", name="broken-line")
+    elif view.is_magnified:
+        curve = magnified_graph(snapshot.problem, *view.x_range)[0]
+    else:
+        curve = whole_graph(snapshot.problem)[0]
+    return [*_revealed_minimisers(snapshot), curve, *_trials(snapshot)]
+
+
+def _revealed_minimisers(snapshot: Snapshot) -> list[Mark]:
+    if not snapshot.search.is_manual or snapshot.is_secret:
+        return []
+    return [Guide(x=x, width=1.5, ink="good", name="minimiser") for x in snapshot.problem.truth.minimisers]
+
+
+def _trials(snapshot: Snapshot) -> list[Mark]:
+    x, z = snapshot.x, snapshot.z
+    marks: list[Mark] = [
+        Dots(x[made], z[made], 6.5, shape, ink=ink, name="trials") for made, ink, shape in by_rule(snapshot)
+    ]
+    if snapshot.best is not None:
+        if not snapshot.stop:
+            marks.append(Dots(x[-1:], z[-1:], 13, hollow=True, ink="text", name="current"))
+        marks.append(best_star(x[snapshot.best], z[snapshot.best]))
+    return marks
+
+
+INDICATOR = Indicator(
+    "graph",
+    mark("Graph"),
+    mark("f with the trials on it, or only the broken line through them. A star marks the best trial."),
+    "graph",
+    draw,
+)

@@ -1,0 +1,119 @@
+import textwrap
+
+from absolut.common.digits import exact, resolved, short
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit import theme
+from absolut.gui.kit.marks import Dots, Label, Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import CAPTION, RULE_LOOKS, best_star
+from absolut.lab.snapshot import Snapshot
+from absolut.search.explanation import contradicting_slope
+from absolut.search.method import RULE_TITLES
+from absolut.search.scheme import STOP_TITLES, Stop
+
+_UPPER, _LOWER = 0.76, 0.26
+
+
+def trial_text(snapshot: Snapshot, index: int) -> str:
+    """With the digits that the accuracy gives a meaning to."""
+    step = snapshot.problem.span * snapshot.settings.accuracy / 10
+    low, high = snapshot.seen_range()
+    z = resolved(snapshot.z[index], (high - low) * 1e-4) if high > low else short(snapshot.z[index])
+    return f"x = {resolved(snapshot.x[index], step)}, z = {z}"
+
+
+def _status(snapshot: Snapshot, *, in_brief: bool) -> tuple[str, str]:
+    if not snapshot.stop:
+        return "", "muted"
+    if snapshot.stop == Stop.FAILED:
+        return tr(STOP_TITLES[snapshot.stop]), "warning"
+    verdict = tr("solved") if snapshot.is_solved else tr("not solved")
+    if snapshot.search.is_manual and snapshot.errors:
+        reason = tr("error {error}", error=short(snapshot.errors[0], 2))
+    else:
+        reason = tr(STOP_TITLES[snapshot.stop])
+    return verdict if in_brief else f"{reason} · {verdict}", "good" if snapshot.is_solved else "warning"
+
+
+def draw(view: View) -> list[Mark]:
+    snapshot, settings = view.snapshot, view.snapshot.settings
+    is_narrow = view.width < theme.scaled(430)
+    status, ink = _status(snapshot, in_brief=view.width < theme.scaled(300))
+    title = tr("Hidden function") if snapshot.is_secret else snapshot.problem.title[:60]
+    facts = [title, f"δ = {exact(settings.accuracy)}", settings.parameter_text]
+    room = 1 - (theme.text_width(status, bold=True) + 10) / view.width
+    marks: list[Mark] = [
+        Label(0, _UPPER, " · ".join(filter(None, facts)), (0, 0.5), room=room, ink="muted", name="settings"),
+        Label(1, _UPPER, status, (1, 0.5), bold=True, ink=ink, name="status"),
+    ]
+    count = f"k = {snapshot.count}" + ("" if is_narrow else f" / {settings.max_trials}")
+    if snapshot.best is None:
+        hint = (
+            tr("Double-click the graph to make a trial") if snapshot.is_secret else tr("Press Space to run")
+        )
+        return [*marks, Label(0, _LOWER, f"{count} · {hint}", (0, 0.5), ink="muted", name="trial")]
+    current = count if is_narrow else f"{count}: {trial_text(snapshot, snapshot.count - 1)}"
+    split = theme.scaled(70) / view.width if is_narrow else min(0.54, theme.scaled(290) / view.width)
+    start = split + theme.scaled(15) / view.width
+    marks += [
+        Label(0, _LOWER, current, (0, 0.5), room=split, name="trial"),
+        best_star(split + theme.scaled(8) / view.width, _LOWER, 11),
+        Label(
+            start,
+            _LOWER,
+            trial_text(snapshot, snapshot.best),
+            (0, 0.5),
+            bold=True,
+            room=1 - start,
+            name="estimate",
+        ),
+    ]
+    return marks + (_legend(view) if view.width > theme.scaled(720) else [])
+
+
+def _legend(view: View) -> list[Mark]:
+    marks: list[Mark] = []
+    right = 1.0
+    for rule, (ink, shape) in reversed(RULE_LOOKS.items()):
+        if rule.value in view.snapshot.rules:
+            text = tr(RULE_TITLES[rule])
+            marks.append(Label(right, _LOWER, text, (1, 0.5), CAPTION, ink="muted"))
+            right -= (theme.text_width(text, CAPTION) + theme.scaled(20)) / view.width
+            marks.append(Dots([right + theme.scaled(10) / view.width], [_LOWER], 6.5, shape, ink=ink))
+    return marks
+
+
+def remarks(snapshot: Snapshot) -> list[str]:
+    if snapshot.is_secret:
+        return []
+    found = [snapshot.search.failure if snapshot.stop else "", snapshot.problem.truth.remark]
+    if snapshot.decision and (slope := contradicting_slope(snapshot.decision)):
+        found.append(
+            tr("The trials contradict M: they show a slope of {slope}. Raise M.", slope=short(slope, 4))
+        )
+    if snapshot.took_midpoint:
+        found.append(tr("The point S was outside its interval, so the midpoint was taken."))
+    return list(filter(None, found))
+
+
+def overlay(view: View) -> list[Mark]:
+    if view.is_magnified:
+        return []
+    width = max(10, int(view.width / theme.scaled(6.6)))
+    lines = [line for remark in remarks(view.snapshot) for line in textwrap.wrap(remark, width)]
+    row = theme.line_height(0.9) / view.height
+    return [
+        Label(0, index * row, line, size=0.9, relative=True, backed=True, ink="warning", name="remark")
+        for index, line in enumerate(lines[: max(1, int(0.6 / row))])
+    ]
+
+
+INDICATOR = Indicator(
+    "panel",
+    mark("Panel"),
+    mark("The accuracy, the parameters, the current trial, the estimate, and why the search stopped."),
+    "top",
+    draw,
+    pixels=33,
+    overlay=overlay,
+)

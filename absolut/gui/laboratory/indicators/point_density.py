@@ -1,0 +1,24 @@
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.marks import Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import below, caption, histogram
+
+
+def draw(view: View) -> list[Mark]:
+    problem = view.snapshot.problem
+    marks = histogram(view, view.snapshot.x, (problem.a, problem.b), below)
+    return [*marks, caption(tr("density"), right=True)]
+
+
+INDICATOR = Indicator(
+    "point-density",
+    mark("Density of points"),
+    mark("A histogram of the trials' x. It shares its place with the trajectory of points."),
+    "below",
+    draw,
+    pixels=44,
+    share=0.17,
+    priority=5,
+    lane="points",
+    is_default=False,
+)

@@ -1,0 +1,22 @@
+from absolut.common.i18n import mark
+from absolut.gui.kit.marks import Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import below, caption, trajectory
+
+
+def draw(view: View) -> list[Mark]:
+    marks, last = trajectory(view.snapshot, view.snapshot.x, below)
+    return [*marks, caption(f"↑ k ≤ {last}")]
+
+
+INDICATOR = Indicator(
+    "point-trajectory",
+    mark("Trajectory of points"),
+    mark("The x of each trial against its number k, growing upwards. It shows the stages of a search."),
+    "below",
+    draw,
+    pixels=44,
+    share=0.17,
+    priority=5,
+    lane="points",
+)

@@ -1,0 +1,100 @@
+"""Marks that several indicators have in common."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from absolut.common.arrays import Flags, Floats, Numbers
+from absolut.gui.kit import theme
+from absolut.gui.kit.marks import Bars, Dots, Label, Line, Mark, Segments
+from absolut.gui.kit.theme import Shape
+from absolut.gui.laboratory.indicators.indicator import View
+from absolut.lab.snapshot import Snapshot, density
+from absolut.search.method import Rule
+
+RULE_LOOKS: dict[Rule, tuple[str, Shape]] = {
+    Rule.INITIAL: ("initial", "square"),
+    Rule.GLOBAL: ("global", "circle"),
+    Rule.LOCAL: ("local", "triangle"),
+    Rule.MANUAL: ("manual", "diamond"),
+}
+CAPTION = 0.85
+
+# Takes a place along the shared axis and one across the lane; gives them as x and y.
+Turn = Callable[[Numbers, Numbers], tuple[Numbers, Numbers]]
+
+
+def below(along: Numbers, across: Numbers) -> tuple[Numbers, Numbers]:
+    return along, across
+
+
+def beside(along: Numbers, across: Numbers) -> tuple[Numbers, Numbers]:
+    """Lanes beside the graph grow from right to left."""
+    return 1 - across, along
+
+
+def by_rule(snapshot: Snapshot) -> Iterator[tuple[Flags, str, Shape]]:
+    for rule, (ink, shape) in RULE_LOOKS.items():
+        made = snapshot.rules == rule.value
+        if made.any():
+            yield made, ink, shape
+
+
+def best_star(x: float, y: float, size: float = 13) -> Dots:
+    return Dots([x], [y], size, "star", ink="best", name="best")
+
+
+def caption(text: str, *, right: bool = False, bottom: bool = False, room: float = 0.6) -> Label:
+    corner = float(right), float(bottom)
+    return Label(
+        *corner, text, corner, CAPTION, relative=True, backed=True, room=room, ink="muted", name="caption"
+    )
+
+
+def strokes(snapshot: Snapshot, values: Floats, turn: Turn) -> list[Mark]:
+    marks: list[Mark] = []
+    for made, ink, _ in by_rule(snapshot):
+        # Without colour, a local step's stroke is told by its length.
+        length = 0.55 if ink == "local" and theme.current().palette.patterns else 0.85
+        marks.append(Segments(*turn(values[made], 0.15), *turn(values[made], length), ink=ink, name="trials"))
+    if snapshot.best is not None:
+        best = values[snapshot.best]
+        marks.append(Segments(*turn(best, 0), *turn(best, 1), 3, ink="best", name="best"))
+    return marks
+
+
+def trajectory(snapshot: Snapshot, values: Floats, turn: Turn) -> tuple[list[Mark], int]:
+    """Also returns the trial number at the far edge of the lane."""
+    last = next(
+        top for top in (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000) if top >= snapshot.count
+    )
+    across = 0.05 + 0.9 * np.arange(1, snapshot.count + 1) / last
+    marks: list[Mark] = [Line(*turn(values, across), 1, ink="muted", opacity=0.55, name="path")]
+    marks += [
+        Dots(*turn(values[made], across[made]), 4, shape, ink=ink) for made, ink, shape in by_rule(snapshot)
+    ]
+    if snapshot.best is not None:
+        marks.append(best_star(*turn(values[snapshot.best], across[snapshot.best]), 10))
+    return marks, last
+
+
+def histogram(view: View, values: Floats, ends: tuple[float, float], turn: Turn) -> list[Mark]:
+    edges, counts = density(values, *ends)
+    heights = 0.92 * counts / max(1, counts.max())
+    filled = np.flatnonzero(counts)
+
+    def bars(bins: Numbers, ink: str, opacity: float, name: str) -> Bars:
+        return Bars(
+            *turn(edges[bins], 0),
+            *turn(edges[bins + 1], heights[bins]),
+            1,
+            ink=ink,
+            opacity=opacity,
+            name=name,
+        )
+
+    marks: list[Mark] = [bars(filled, "global", 0.28, "density")]
+    if view.snapshot.best is not None:
+        best = density(values[[view.snapshot.best]], *ends)[1].argmax()
+        marks.append(bars(best, "best", 0.4, "best"))
+    return marks

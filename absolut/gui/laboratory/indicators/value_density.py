@@ -1,0 +1,23 @@
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.marks import Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import beside, caption, histogram
+
+
+def draw(view: View) -> list[Mark]:
+    marks = histogram(view, view.snapshot.z, view.z_range, beside)
+    return [*marks, caption(tr("density"), bottom=True, room=1)]
+
+
+INDICATOR = Indicator(
+    "value-density",
+    mark("Density of values"),
+    mark("A histogram of the trials' values. It shares its place with the trajectory of values."),
+    "beside",
+    draw,
+    pixels=100,
+    share=0.19,
+    priority=5,
+    lane="values",
+    is_default=False,
+)

@@ -1,0 +1,20 @@
+from absolut.common.i18n import mark
+from absolut.gui.kit.marks import Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import beside, strokes
+
+
+def draw(view: View) -> list[Mark]:
+    return strokes(view.snapshot, view.snapshot.z, beside)
+
+
+INDICATOR = Indicator(
+    "value-strokes",
+    mark("Distribution of values"),
+    mark("A stroke at the value of each trial, on the graph's value axis."),
+    "beside",
+    draw,
+    pixels=12,
+    share=0.02,
+    priority=1,
+)

@@ -1,0 +1,119 @@
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.digits import short
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.marks import Area, Bars, Dots, Guide, Line, Mark
+from absolut.gui.laboratory.indicators.indicator import Indicator, View
+from absolut.gui.laboratory.indicators.shared import caption
+from absolut.search import explanation
+from absolut.search.reasoning import Cones, ExpectedImprovement, Grid, LowerBound, Parabola, TargetLevel
+from absolut.search.scheme import Decision
+
+_STUB, _TOP = 0.05, 0.94
+
+
+def _heights(rating: Floats, *, from_zero: bool) -> Floats:
+    """Proportional to R near the top. Hopeless intervals are cut to stubs, or they would flatten the rest."""
+    finite = rating[np.isfinite(rating)]
+    if not finite.size:
+        return np.where(rating > 0, _TOP, 0.0)
+    top = finite.max()
+    with np.errstate(all="ignore"):
+        gaps = top - finite[finite < top]
+        depth = top if from_zero else min(1.15 * gaps.max(), 3 * np.median(gaps)) if gaps.size else 1.0
+        return np.nan_to_num(
+            np.where(rating == -np.inf, 0, _STUB + (_TOP - _STUB) * np.clip(1 - (top - rating) / depth, 0, 1))
+        )
+
+
+def draw(view: View) -> list[Mark]:
+    decision = view.snapshot.decision
+    if decision is None:
+        return [caption(tr("Why here? The first two trials are at the bounds."), room=1)]
+    intervals, proposal = decision.intervals, decision.proposal
+    reasoning, rating = proposal.reasoning, proposal.rating
+    marks: list[Mark] = []
+    if isinstance(reasoning, Grid):
+        marks.append(Dots(reasoning.points, 0.3, 6, "square", hollow=True, ink="model", name="grid"))
+        text = tr("Why here? The next point of the grid.")
+    elif isinstance(reasoning, Parabola):
+        marks.append(Dots(reasoning.x, 0.3, 6, "triangle", ink="model", name="seven-points"))
+        text = tr("Why here? A parabola refines a minimum.")
+    elif rating is not None:
+        marks += _bars(decision, rating)
+        text = (
+            tr("No interval is left.")
+            if proposal.exhausted
+            else f"max R = {short(rating[proposal.chosen], 4)}"
+        )
+    if not view.snapshot.stop:
+        marks.append(Guide(x=decision.point, width=1.5, dash="solid", ink="text", name="next"))
+    is_winner_left = decision.point < intervals.x[0] + intervals.span / 2
+    return [*marks, caption(text, right=is_winner_left)]
+
+
+def _bars(decision: Decision, rating: Floats) -> list[Mark]:
+    intervals, winner = decision.intervals, decision.proposal.chosen
+    heights = _heights(rating, from_zero=isinstance(decision.proposal.reasoning, ExpectedImprovement))
+    marks: list[Mark] = [
+        Bars(intervals.x1, 0, intervals.x2, heights, 1, ink="model", opacity=0.35, name="ratings")
+    ]
+    if not decision.proposal.exhausted:
+        marks.append(
+            Bars(intervals.x1[winner], 0, intervals.x2[winner], heights[winner], ink="model", name="winner")
+        )
+        if (gain := explanation.improvement_curve(decision)) and rating[winner] > 0:
+            marks.append(
+                Line(gain.x, _STUB + (_TOP - _STUB) * gain.z / rating[winner], 1, name="improvement")
+            )
+    return marks
+
+
+def overlay(view: View) -> list[Mark]:
+    decision = view.snapshot.decision
+    if decision is None:
+        return []
+    intervals, reasoning = decision.intervals, decision.proposal.reasoning
+    marks: list[Mark] = []
+    if isinstance(reasoning, LowerBound | Cones):
+        teeth = explanation.saw_tooth(intervals, reasoning)
+        is_bound = isinstance(reasoning, LowerBound)
+        marks.append(
+            Line(
+                *teeth,
+                1,
+                ink="model",
+                opacity=0.9 if is_bound else 0.7,
+                name="saw-tooth" if is_bound else "cones",
+            )
+        )
+    elif isinstance(reasoning, Parabola):
+        marks.append(
+            Line(*explanation.parabola_curve(intervals, reasoning), 1.7, ink="model", name="parabola")
+        )
+    elif band := explanation.wiener_band(decision):
+        outline = np.r_[band.mean + band.spread, (band.mean - band.spread)[::-1]]
+        marks.append(Area(np.r_[band.x, band.x[::-1]], outline, ink="model", opacity=0.16, name="band"))
+        marks.append(Line(band.x, band.mean, 1, ink="model", name="mean"))
+    if isinstance(reasoning, TargetLevel):
+        marks.append(Guide(y=reasoning.level * intervals.unit, ink="model", name="target"))
+    if not view.snapshot.stop:
+        marks.append(Guide(x=decision.point, dash="dot", ink="text", name="next"))
+    return marks
+
+
+INDICATOR = Indicator(
+    "why-here",
+    mark("Why here?"),
+    mark(
+        "The characteristic R of every interval as a bar. The next trial lands in the highest one. "
+        "The graph shows the method's model of f: the saw-tooth, the cones, or the Wiener band."
+    ),
+    "below",
+    draw,
+    pixels=34,
+    share=0.13,
+    priority=4,
+    overlay=overlay,
+)

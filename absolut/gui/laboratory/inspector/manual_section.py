@@ -1,0 +1,89 @@
+"""The controls of a manual search, and the score of the round."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.fields import ParameterRow
+from absolut.gui.kit.widgets import Choice, button, column, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.trial_field import TrialField
+from absolut.lab import manual_search
+from absolut.lab.experiment import Experiment
+from absolut.problems.random_problem import RANDOM_FAMILIES
+from absolut.search.settings import ACCURACY, BUDGET
+
+_ACCURACY = replace(
+    ACCURACY, explanation=mark("Your best trial must lie within δ·(b − a) of the global minimiser.")
+)
+_BUDGET = replace(BUDGET, explanation=mark("The most trials that you may make in a round."))
+
+
+class ManualSection(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.setProperty("help", "manual")
+        families = {key: tr(title) for key, title in RANDOM_FAMILIES.items()}
+        self.family = Choice(tr("Family"), families, self._choose_family)
+        self.accuracy = ParameterRow(_ACCURACY, lambda value: self._change(accuracy=value))
+        self.budget = ParameterRow(_BUDGET, lambda value: self._change(max_trials=value))
+        self.trial = TrialField(bench.edited)
+        self.compare_button = button(tr("Compare"), self.compare)
+        self.next_button = button(tr("Next function"), self.next_round)
+        self.compare_button.setProperty("role", "primary")
+        self.score = label(wrap=True)
+        how = tr(
+            "Find the minimum in as few trials as you can. Move the sight with the mouse or ← →, magnify with the "
+            "wheel or ↑ ↓, and make a trial with a double-click or Enter. Compare reveals the function, and the "
+            "methods of the other windows race on it."
+        )
+        parts = (label(tr("Manual search"), "heading"), label(how, "note"), self.trial)
+        buttons = row(self.compare_button, self.next_button)
+        self.setLayout(column(*parts, buttons, self.score, self.family, self.accuracy, self.budget))
+        bench.player.moved.connect(self._show_score)
+
+    @property
+    def _person(self) -> Experiment | None:
+        active = self._bench.active
+        return active if active and active.is_manual else None
+
+    def show_experiment(self, experiment: Experiment) -> None:
+        self.trial.experiment = experiment
+        self.family.set_key(self._bench.workspace.manual_family)
+        self.accuracy.set_value(experiment.settings.accuracy)
+        self.budget.set_value(experiment.settings.max_trials)
+        for rule in (self.accuracy, self.budget):
+            rule.setEnabled(not len(experiment.search))  # the rules are set before a round
+        self.trial.setEnabled(experiment.is_secret)
+        self.compare_button.setEnabled(experiment.is_secret)
+        self._show_score()
+
+    def _show_score(self) -> None:
+        if person := self._person:
+            self.score.setText("\n".join(manual_search.score_lines(self._bench.workspace, person)))
+
+    def compare(self) -> None:
+        if person := self._person:
+            with self.trial.notice.catching():
+                manual_search.compare(self._bench.workspace, person)
+                self._bench.searches_edited()
+                if manual_search.rivals(self._bench.workspace):
+                    self._bench.player.play()
+
+    def next_round(self) -> None:
+        if person := self._person:
+            self.trial.notice.clear()
+            manual_search.next_round(self._bench.workspace, person)
+            self._bench.searches_edited()
+
+    def _choose_family(self, family: str) -> None:
+        self._bench.workspace.manual_family = family
+        if self._person and not len(self._person.search):
+            self.next_round()
+
+    def _change(self, **changes: float) -> None:
+        if (person := self._person) and not len(person.search):
+            person.set_settings(replace(person.settings, **changes))  # type: ignore[arg-type]
+            self._bench.edited()

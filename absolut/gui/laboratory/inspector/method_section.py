@@ -1,0 +1,115 @@
+"""The method, its parameters and its stopping condition."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.i18n import tr
+from absolut.formula.typeset import reading
+from absolut.gui.kit.fields import ParameterRow
+from absolut.gui.kit.typeset_label import TypesetLabel
+from absolut.gui.kit.widgets import Choice, button, column, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.editors.method_editor import MethodEditor
+from absolut.lab.experiment import Experiment
+from absolut.search.method import Method
+from absolut.search.methods import METHODS
+from absolut.search.settings import ACCURACY, BUDGET, Settings
+from absolut.search.user_method import UserMethod, parse_rule
+
+_NEW = "new"
+
+
+class MethodSection(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self._method: Method | None = None
+        self.rows: dict[str, ParameterRow] = {}
+        self.choice = Choice(tr("Method"), {}, self._choose)
+        self._summary = label(role="note")
+        self._rules = TypesetLabel(14), TypesetLabel(14)
+        self._edit = button(tr("Edit the rules…"), self._edit_rules)
+        self._parameters = column(spacing=4)
+        self.accuracy = ParameterRow(ACCURACY, lambda value: self._change(accuracy=value))
+        self.budget = ParameterRow(BUDGET, lambda value: self._change(max_trials=value))
+        top = row(label(tr("Method"), "heading"), self.choice, stretch=self.choice)
+        stopping = label(tr("Stopping condition"), "heading")
+        parts = (
+            top,
+            self._summary,
+            *self._rules,
+            self._edit,
+            self._parameters,
+            stopping,
+            self.accuracy,
+            self.budget,
+        )
+        self.setLayout(column(*parts, spacing=3))
+
+    def show_experiment(self, experiment: Experiment) -> None:
+        settings = experiment.settings
+        methods = dict.fromkeys([*METHODS.values(), *self._bench.workspace.user_methods, settings.method])
+        self.choice.set_options({method: method.label for method in methods} | {_NEW: tr("Your own method…")})
+        self.choice.set_key(settings.method)
+        if settings.method != self._method:
+            self._show_method(settings.method)
+        for key, parameter_row in self.rows.items():
+            is_automatic = parameter_row.parameter.default is None
+            parameter_row.set_value(
+                settings.values[key], (experiment.problem.truth.slope or 1) if is_automatic else None
+            )
+        self.accuracy.set_value(settings.accuracy)
+        self.budget.set_value(settings.max_trials)
+
+    def _show_method(self, method: Method) -> None:
+        self._method = method
+        self.setProperty(
+            "help", "user-methods" if isinstance(method, UserMethod) else f"method-{method.name}"
+        )
+        self._summary.setText(tr(method.summary))
+        self._edit.setVisible(isinstance(method, UserMethod))
+        rules: list[str | None] = [method.rating_latex, method.point_latex]
+        if isinstance(method, UserMethod):
+            rules = [reading(parse_rule(text)) for text in (method.rating, method.point)]
+        for name, latex, typeset in zip("RS", rules, self._rules, strict=True):
+            typeset.set_latex(f"{name} = {latex}" if latex else "")
+        for old in self.rows.values():
+            old.hide()
+            old.deleteLater()
+        self.rows = {
+            one.key: ParameterRow(one, partial(self._set_value, one.key)) for one in method.parameters
+        }
+        previous: QWidget = self._edit
+        for parameter_row in self.rows.values():
+            self._parameters.addWidget(parameter_row)
+            for field in (parameter_row.slider, parameter_row.field):
+                QWidget.setTabOrder(previous, field)
+                previous = field
+
+    def _choose(self, method: Method | str) -> None:
+        if experiment := self._bench.editable:
+            if isinstance(method, Method):
+                self._bench.player.pause()
+                self._apply(experiment.settings.with_method(method))
+            else:
+                self.choice.set_key(experiment.settings.method)
+                MethodEditor(self, self._bench).show()
+
+    def _edit_rules(self) -> None:
+        if isinstance(self._method, UserMethod):
+            MethodEditor(self, self._bench, self._method).show()
+
+    def _set_value(self, key: str, value: float | None) -> None:
+        if experiment := self._bench.editable:
+            self._apply(experiment.settings.with_value(key, value))
+
+    def _change(self, **changes: float) -> None:
+        if experiment := self._bench.editable:
+            self._apply(replace(experiment.settings, **changes))  # type: ignore[arg-type]
+
+    def _apply(self, settings: Settings) -> None:
+        if experiment := self._bench.editable:
+            experiment.set_settings(settings)
+            self._bench.searches_edited()

@@ -1,0 +1,37 @@
+"""Puts the sections together, and shows the ones that fit the active window."""
+
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.kit.widgets import column, label, side_panel
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.inspector.display_section import DisplaySection
+from absolut.gui.laboratory.inspector.manual_section import ManualSection
+from absolut.gui.laboratory.inspector.method_section import MethodSection
+from absolut.gui.laboratory.inspector.problem_section import ProblemSection
+
+
+class Inspector(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.problem, self.method = ProblemSection(bench), MethodSection(bench)
+        self.manual, self.display = ManualSection(bench), DisplaySection(bench)
+        self._nothing = label(tr("Open an experiment to choose its problem and method here."), "note")
+        sections = column(self._nothing, self.problem, self.method, self.manual, self.display, None, margin=8)
+        self.setLayout(column(side_panel(sections)))
+        bench.changed.connect(self.sync)
+
+    def sync(self) -> None:
+        active = self._bench.active
+        is_manual = bool(active and active.is_manual)
+        self._nothing.setVisible(active is None)
+        for section, wanted in (
+            (self.problem, not is_manual),
+            (self.method, not is_manual),
+            (self.manual, is_manual),
+            (self.display, True),
+        ):
+            section.setVisible(wanted and active is not None)
+            if wanted and active:
+                section.show_experiment(active)

@@ -1,0 +1,190 @@
+"""The five ways to pose a problem."""
+
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.digits import short
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.seeds import fresh_seed
+from absolut.formula import FormulaError, parse_number, parse_whole_number
+from absolut.gui.kit.fields import FormulaField, NumberField
+from absolut.gui.kit.tasks import Latest
+from absolut.gui.kit.typeset_label import TypesetLabel
+from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, label, row
+from absolut.gui.laboratory import posing
+from absolut.gui.laboratory.bench import Bench
+from absolut.lab.experiment import Experiment
+from absolut.problems.families import FAMILIES
+from absolut.problems.problem import FormulaProblem, Problem
+from absolut.problems.random_problem import RANDOM_FAMILIES, RandomProblem, random_problem
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import STANDARD_COUNT, StandardProblem, standard_problem
+
+_TYPING_PAUSE_MS = 150
+
+
+def _way_of(problem: Problem) -> str:
+    if isinstance(problem, SplineProblem):
+        return "table" if problem.name else "drawn"
+    return {StandardProblem: "standard", RandomProblem: "random"}.get(type(problem), "formula")
+
+
+class ProblemSection(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self._shown: tuple[Experiment, Problem] | None = None
+        self._last_formula, self._last_standard = FormulaProblem(), 1
+        self._typing = Latest(self, _TYPING_PAUSE_MS)
+        self.setProperty("help", "problems")
+        ways = {
+            "standard": tr("Standard set"),
+            "formula": tr("Formula"),
+            "random": tr("Random"),
+            "drawn": tr("Drawn"),
+            "table": tr("Table"),
+        }
+        self.way = Choice(tr("How the problem is posed"), ways, self._choose_way)
+        self.notice, self.reading, self.facts = Notice(), TypesetLabel(), label(role="note")
+        self._pages = {
+            "standard": self._standard_page(),
+            "formula": self._formula_page(),
+            "random": self._random_page(),
+            "drawn": holder(row(button(tr("Edit the graph…"), lambda: posing.edit_graph(self, bench)), None)),
+            "table": holder(
+                row(
+                    button(tr("From a file…"), lambda: posing.ask_for_table(self, bench)),
+                    button(tr("From the clipboard"), lambda: posing.paste_table(self, bench)),
+                )
+            ),
+        }
+        self.to_all = button(tr("Send to all windows"), lambda: posing.send_to_all(bench))
+        top = row(label(tr("Problem"), "heading"), self.way, stretch=self.way)
+        self.setLayout(
+            column(top, *self._pages.values(), self.notice, self.reading, self.facts, self.to_all, spacing=4)
+        )
+
+    def _standard_page(self) -> QWidget:
+        numbers = {number: tr("No. {number}", number=number) for number in range(1, STANDARD_COUNT + 1)}
+        self.number = Choice(
+            tr("Number of the problem"), numbers, lambda number: self._pose(standard_problem(number))
+        )
+        return holder(
+            row(self.number, button(tr("Gallery…"), lambda: posing.open_gallery(self, self._bench)))
+        )
+
+    def _formula_page(self) -> QWidget:
+        self.formula = FormulaField(tr("Formula in x"))
+        self.formula.setProperty("help", "formulas")
+        self.formula.edited.connect(self._formula_typed)
+        self.a, self.b = (
+            NumberField(name, parse_number, self.notice) for name in (tr("Left bound"), tr("Right bound"))
+        )
+        self.a.textEdited.connect(self._formula_typed)
+        self.b.textEdited.connect(self._formula_typed)
+        bounds = row(label("a ="), self.a, label("b ="), self.b)
+        for field in (self.a, self.b):
+            field.editingFinished.disconnect()  # they act as they are typed, with the formula
+        return holder(column(self.formula, self.formula.notice, bounds, spacing=4))
+
+    def _random_page(self) -> QWidget:
+        families = {key: tr(title) for key, title in RANDOM_FAMILIES.items()}
+        self.family = Choice(tr("Family"), families, lambda _: self._deal(self.seed.text()))
+        self.seed = NumberField(tr("Seed"), self._deal, self.notice)
+        self.another = button(tr("Another"), lambda: self._deal(fresh_seed()))
+        return holder(column(self.family, row(label(tr("Seed")), self.seed, self.another), spacing=4))
+
+    def show_experiment(self, experiment: Experiment) -> None:
+        problem = experiment.problem
+        if self._shown and self._shown[0] is experiment and self._shown[1] is problem:
+            return
+        self._typing.cancel()
+        self._show_page(_way_of(problem))
+        if isinstance(problem, StandardProblem):
+            self._last_standard = problem.number
+            self.number.set_key(problem.number)
+        elif isinstance(problem, FormulaProblem):
+            self._last_formula = problem
+            self.formula.set_text(problem.text)
+            self.a.set_value(problem.a)
+            self.b.set_value(problem.b)
+        elif isinstance(problem, RandomProblem):
+            if self.family.key != "mixed" or random_problem("mixed", problem.seed) != problem:
+                self.family.set_key(problem.family)
+            self.seed.set_value(problem.seed)
+        self._describe(experiment, problem)
+
+    def _describe(self, experiment: Experiment, problem: Problem) -> None:
+        self._shown = experiment, problem
+        if isinstance(problem, RandomProblem):
+            self.reading.set_latex(FAMILIES[problem.family].latex)
+        else:
+            self.reading.set_formula(problem.formula)
+        truth = problem.truth
+        places = "; ".join(short(x) for x in truth.minimisers[:3]) + (
+            "; …" if len(truth.minimisers) > 3 else ""
+        )
+        self.facts.setText(
+            tr(
+                "On {interval}. The minimum is {z} at x = {x}. L = {slope}.",
+                interval=problem.interval_text,
+                z=short(truth.minimum),
+                x=places,
+                slope=short(truth.lipschitz, 5),
+            )
+        )
+        self.notice.warn(truth.remark)
+
+    def _show_page(self, way: str) -> None:
+        self.way.set_key(way)
+        for key, page in self._pages.items():
+            page.setVisible(key == way)
+
+    def _choose_way(self, way: str) -> None:
+        self._show_page(way)
+        if self._shown is None or way == _way_of(self._shown[1]):
+            return
+        if way == "standard":
+            self._pose(standard_problem(self._last_standard))
+        elif way == "formula":
+            self._pose(self._last_formula)
+            self.formula.setFocus()
+            self.formula.selectAll()
+        elif way == "random":
+            self._deal(fresh_seed())
+        elif way == "drawn":
+            posing.edit_graph(self, self._bench)
+
+    def _pose(self, problem: Problem) -> None:
+        self._bench.give(problem.checked(), self._bench.editable)
+
+    def _deal(self, seed: object) -> None:
+        with self.notice.catching():
+            self._pose(random_problem(self.family.key, parse_whole_number(seed)))
+
+    def _formula_typed(self) -> None:
+        text, bounds = self.formula.text(), {"a": self.a.text(), "b": self.b.text()}
+
+        def work(_progress: object) -> Problem:
+            return FormulaProblem(text, *(_bound(name, typed) for name, typed in bounds.items())).checked()
+
+        self._typing.request(work, self._formula_read, self._formula_refused)
+
+    def _formula_read(self, problem: FormulaProblem) -> None:
+        self.formula.show_mistake(None)
+        if experiment := self._bench.editable:
+            self._last_formula = problem
+            self._describe(experiment, problem)  # first, so that the fields are left as they are typed
+            self._bench.set_problem(problem, [experiment])
+
+    def _formula_refused(self, error: InputError) -> None:
+        in_formula = isinstance(error, FormulaError)
+        self.formula.show_mistake(error if in_formula else None)
+        self.notice.warn("" if in_formula else error)
+
+
+def _bound(name: str, text: str) -> float:
+    try:
+        return parse_number(text)
+    except FormulaError as error:
+        raise InputError(f"{name}: {error.cause}") from None

@@ -1,0 +1,1 @@
+"""The panel of series, totals, operating characteristics and the journal."""

@@ -1,0 +1,157 @@
+"""The journal's four views."""
+
+import numpy as np
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtWidgets import QScrollBar, QWidget
+
+from absolut.common.arrays import Integers
+from absolut.common.i18n import tr
+from absolut.common.table import Row, Table
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.marks import Plot
+from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.widgets import Choice, button, check_box, column, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.results import plots, recording
+from absolut.lab import result_tables
+from absolut.lab.comparison import Comparison, compare
+from absolut.lab.journal import Journal
+
+_BARS_IN_VIEW = 30
+
+
+class JournalPage(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self._journal = Journal()
+        self._order: Integers = np.arange(0)
+        self._comparison: Comparison = compare(self._journal, [])
+        self._shown: object = None
+        views = {
+            "table": tr("Table"),
+            "diagram": tr("Diagram"),
+            "comparison": tr("Comparison table"),
+            "comparison-diagram": tr("Comparison diagram"),
+        }
+        self.view = Choice(tr("View of the journal"), views, lambda _: self.sync())
+        self.table, self.chart = TableView(tr("Journal")), Chart(tr("Journal"), self._plot, zoomable=False)
+        self.scroll_bar = QScrollBar(Qt.Orientation.Vertical)
+        self.scroll_bar.setAccessibleName(tr("Entries in view"))
+        self.scroll_bar.valueChanged.connect(self.chart.refresh)
+        header = self.table.horizontalHeader()
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        header.sortIndicatorChanged.connect(self.sync)
+        self.table.activated.connect(self._reopen_row)
+        self.everywhere = check_box(tr("In all windows"), lambda _: self.sync())
+        self.automatic = check_box(
+            tr("Record automatically"), lambda on: recording.set_automatic(bench, on, self._all)
+        )
+        self.record_button = button(tr("Record"), lambda: recording.record(bench, self._all))
+        self.clear_button = button(tr("Clear"), lambda: recording.clear_journals(self, bench, self._all))
+        self._hint = label(role="note")
+        body = row(self.table, self.chart, self.scroll_bar, spacing=0)
+        controls = row(self.record_button, self.clear_button, self.everywhere, None)
+        top = row(self.view, self.table.buttons(), stretch=self.view)
+        self.setLayout(column(top, self._hint, body, controls, self.automatic, spacing=4, stretch=body))
+
+    @property
+    def _all(self) -> bool:
+        return self.everywhere.isChecked()
+
+    @property
+    def _compares(self) -> bool:
+        return self.view.key.startswith("comparison")
+
+    def sync(self) -> None:
+        active, titles = self._bench.active, self._bench.workspace.titles()
+        chosen = recording.chosen(self._bench, self._all)
+        self.automatic.setChecked(bool(chosen) and all(one.auto_record for one in chosen))
+        self.record_button.setEnabled(any(one.can_record for one in chosen))
+        self.clear_button.setEnabled(any(len(one.journal) for one in chosen))
+        header = self.table.horizontalHeader()
+        sorting = header.sortIndicatorSection(), header.sortIndicatorOrder()
+        state = active, [(title, one.journal) for one, title in titles.items()], self.view.key, sorting
+        if state == self._shown:
+            return
+        self._shown, self._journal = state, active.journal if active else Journal()
+        is_diagram = self.view.key.endswith("diagram")
+        self.table.setVisible(not is_diagram)
+        self.chart.setVisible(is_diagram)
+        header.setSortIndicatorShown(not self._compares)
+        header.setSectionsClickable(not self._compares)
+        if self._compares:
+            self._show_comparison({title: one.journal for one, title in titles.items()})
+            self._hint.setText(
+                tr("Trials spent on the problems of the active window's journal; * is not solved.")
+            )
+        else:
+            self._show_entries(*sorting)
+            self._hint.setText(
+                tr("{name}. Double-click a row to reopen its search.", name=titles[active]) if active else ""
+            )
+        self.scroll_bar.setPageStep(self._rows_in_view)
+        self.scroll_bar.setMaximum(max(0, len(self._journal) - self._rows_in_view))
+        self.scroll_bar.setVisible(is_diagram and self.scroll_bar.maximum() > 0)
+        self.chart.refresh()
+
+    def _show_entries(self, sort_column: int, direction: Qt.SortOrder) -> None:
+        journal = self._journal
+        order = result_tables.journal_sort_key(journal, sort_column).argsort(kind="stable")
+        self._order = order = order[::-1] if direction == Qt.SortOrder.DescendingOrder else order
+
+        def row_at(place: int) -> Row:
+            return result_tables.journal_row(int(order[place]) + 1, journal[int(order[place])])
+
+        def whole() -> Table:
+            table = result_tables.journal_table(journal)
+            is_plain = np.array_equal(order, np.arange(len(order)))
+            return (
+                table
+                if is_plain
+                else Table(table.title, table.headers, len(order), lambda: map(row_at, range(len(order))))
+            )
+
+        self.table.show_rows(result_tables.journal_headers(), len(journal), row_at, whole)
+
+    def _show_comparison(self, journals: dict[str, Journal]) -> None:
+        journal = self._journal
+        self._comparison = comparison = compare(journal, list(journals.values()))
+        self._order = np.arange(len(journal))
+        means = (tr("Mean"), *(round(mean, 1) for mean in comparison.means.tolist()))
+
+        def row_at(place: int) -> Row:
+            if place == len(journal):
+                return means
+            cells = zip(comparison.trials[place].tolist(), comparison.solved[place].tolist(), strict=True)
+            return journal[place].title, *(
+                None if not count else count if solved else f"{count}*" for count, solved in cells
+            )
+
+        length = len(journal) + bool(len(journal))
+        self.table.show_rows(
+            [tr("Problem"), *journals],
+            length,
+            row_at,
+            lambda: result_tables.comparison_table(journal, journals),
+        )
+
+    @property
+    def _rows_in_view(self) -> int:
+        return (
+            max(3, 2 * _BARS_IN_VIEW // max(3, len(self._bench.workspace.experiments)))
+            if self._compares
+            else _BARS_IN_VIEW
+        )
+
+    def _plot(self) -> Plot:
+        first = min(self.scroll_bar.value(), len(self._journal))
+        rows = range(first, min(len(self._journal), first + self._rows_in_view))
+        if not self._compares:
+            return plots.journal_plot(self._journal, rows)
+        self.sync()
+        return plots.comparison_plot(self._comparison, self._bench.workspace.titles(), rows)
+
+    def _reopen_row(self, index: QModelIndex) -> None:
+        if index.row() < len(self._order):
+            recording.reopen(self._bench, self._journal[int(self._order[index.row()])])

@@ -1,0 +1,121 @@
+"""The results panel. Only the page in view is kept up to date, a few times a second."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from absolut.common.i18n import tr
+from absolut.common.table import Table
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.marks import Plot
+from absolut.gui.kit.tables import TableView, copy_table, export_table
+from absolut.gui.kit.widgets import Choice, button, check_box, column, holder, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.results import recording
+from absolut.gui.laboratory.results.journal_page import JournalPage
+from absolut.gui.laboratory.results.plots import characteristics_plot
+from absolut.gui.laboratory.results.series_bar import SeriesBar
+from absolut.lab import result_tables
+from absolut.lab.experiment import Experiment
+from absolut.search.trials import Trials
+
+_REFRESH_MS = 120
+PAGES = ("characteristics", "totals", "journal", "trials")
+
+
+class ResultsPanel(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.setProperty("help", "results")
+        self.series, self.journal = SeriesBar(bench), JournalPage(bench)
+        self.totals, self.trials = TableView(tr("Totals")), TableView(tr("Trials"))
+        self.pages = QTabWidget(documentMode=True)
+        self.pages.tabBar().setDrawBase(False)
+        self.pages.tabBar().setAccessibleName(tr("Results"))
+        self.pages.addTab(self._characteristics_page(), tr("Characteristics"))
+        resets = row(
+            button(tr("Reset active"), lambda: recording.reset_totals(bench, False)),
+            button(tr("Reset all"), lambda: recording.reset_totals(bench, True)),
+            None,
+        )
+        self.pages.addTab(
+            holder(column(row(None, self.totals.buttons()), self.totals, resets, spacing=4)), tr("Totals")
+        )
+        self.pages.addTab(self.journal, tr("Journal"))
+        note = label(tr("The trials of the active window."), "note")
+        self.pages.addTab(
+            holder(column(row(note, self.trials.buttons(), stretch=note), self.trials, spacing=4)),
+            tr("Trials"),
+        )
+        self.pages.currentChanged.connect(self.sync)
+        self.setLayout(column(self.series, self.pages, margin=6, stretch=self.pages))
+        self._soon = QTimer(self, singleShot=True, interval=_REFRESH_MS)
+        self._soon.timeout.connect(self.sync)
+        bench.changed.connect(self.sync)
+        bench.player.moved.connect(self._sync_soon)
+        bench.series_moved.connect(self._series_moved)
+
+    def _characteristics_page(self) -> QWidget:
+        self.chart = Chart(tr("Operating characteristics"), self._plot)
+        whose = {True: tr("All windows"), False: tr("The active window")}
+        self.joint = Choice(tr("Whose characteristics are shown"), whose, lambda _: self.sync())
+        self.bands = check_box(tr("95 % bands"), lambda _: self.sync(), checked=True)
+        self.from_stop = check_box(tr("Count from the stop"), self._count_from_stop)
+        self.from_stop.setToolTip(
+            tr("Otherwise a problem counts from the trial after which its estimate stayed accurate.")
+        )
+        copy = button(tr("Copy"), lambda: copy_table(self, self._curves()), "copy")
+        export = button(tr("Export…"), lambda: export_table(self, self._curves()), "save")
+        top, bottom = row(self.joint, copy, export, stretch=self.joint), row(self.bands, self.from_stop, None)
+        return holder(column(top, self.chart, bottom, spacing=4, stretch=self.chart))
+
+    def show_page(self, page: str) -> None:
+        self.pages.setCurrentIndex(PAGES.index(page))
+
+    def _titles(self) -> dict[Experiment, str]:
+        titles = self._bench.workspace.titles()
+        return {one: title for one, title in titles.items() if self.joint.key or one is self._bench.active}
+
+    def _plot(self) -> Plot:
+        return characteristics_plot(
+            self._titles(), from_stop=self._bench.counts_from_stop, bands=self.bands.isChecked()
+        )
+
+    def _curves(self) -> Table:
+        totals = {title: experiment.totals for experiment, title in self._titles().items()}
+        return result_tables.characteristics_table(totals, from_stop=self._bench.counts_from_stop)
+
+    def _count_from_stop(self, on: bool) -> None:
+        self._bench.counts_from_stop = on
+        self._bench.changed.emit()
+
+    def _sync_soon(self) -> None:
+        if self.isVisible() and not self._soon.isActive():
+            self._soon.start()
+
+    def _series_moved(self) -> None:
+        if self.series.growth.key != "end":
+            self._sync_soon()
+
+    def showEvent(self, _event: QShowEvent) -> None:
+        self.sync()
+
+    def sync(self) -> None:
+        self.chart.refresh()
+        if not self.isVisible():
+            return
+        page, active = PAGES[self.pages.currentIndex()], self._bench.active
+        if page == "totals":
+            totals = {
+                title: experiment.totals for experiment, title in self._bench.workspace.titles().items()
+            }
+            self.totals.show_table(result_tables.totals_table(totals))
+        elif page == "journal":
+            self.journal.sync()
+        elif page == "trials":
+            trials = active.search.trials if active else Trials()
+            table = result_tables.trials_table(trials, self._bench.position_of(active) if active else None)
+            self.trials.show_rows(
+                table.headers, table.length, lambda at: result_tables.trial_row(trials, at), lambda: table
+            )

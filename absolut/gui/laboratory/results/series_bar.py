@@ -1,0 +1,102 @@
+"""Starts, pauses and stops a series."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from absolut.common.i18n import tr
+from absolut.formula import parse_whole_number
+from absolut.gui.kit.fields import NumberField
+from absolut.gui.kit.widgets import Choice, Notice, button, column, label, row
+from absolut.gui.laboratory.bench import Bench
+from absolut.lab.series import SERIES_FAMILIES, Deal
+
+
+class SeriesBar(QWidget):
+    def __init__(self, bench: Bench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.setProperty("help", "results")
+        self.notice = Notice()
+        self.family = Choice(
+            tr("Family"), {key: tr(title) for key, title in SERIES_FAMILIES.items()}, self._set_family
+        )
+        self.count = NumberField(tr("Number of problems"), self._set_count, self.notice)
+        self.seed = NumberField(tr("Seed"), self._set_seed, self.notice)
+        self.count.setFixedWidth(62)
+        self.seed.setFixedWidth(62)
+        self.scope = Choice(
+            tr("Where the series runs"),
+            {True: tr("In all windows"), False: tr("In the active window")},
+            lambda _: None,
+        )
+        growth = {
+            "joint": tr("Curves grow here"),
+            "each": tr("Curves grow in the windows"),
+            "end": tr("Curves at the end"),
+        }
+        self.growth = Choice(tr("Where the curves grow"), growth, lambda _: None)
+        self.start_button, self.stop_button = (
+            button("", self.toggle),
+            button(tr("Stop"), bench.stop_series, "stop"),
+        )
+        self.start_button.setProperty("role", "primary")
+        self.progress = QProgressBar(format="%v / %m")
+        self.progress.setAccessibleName(tr("Progress of the series"))
+        deal = row(
+            self.family, label(tr("Problems")), self.count, label(tr("Seed")), self.seed, stretch=self.family
+        )
+        running = row(self.start_button, self.stop_button, self.progress, stretch=self.progress)
+        self.setLayout(column(deal, row(self.scope, self.growth), running, self.notice, spacing=4))
+        bench.changed.connect(self.sync)
+        bench.series_moved.connect(self._show_progress)
+
+    def sync(self) -> None:
+        workspace, series = self._bench.workspace, self._bench.workspace.series
+        self.family.set_key(workspace.deal.family)
+        for field, value in ((self.count, workspace.series_count), (self.seed, workspace.deal.seed)):
+            field.set_value(value)
+            field.setEnabled(series is None and workspace.deal.family != "standard")
+        self.family.setEnabled(series is None)
+        self.scope.setEnabled(series is None)
+        self.stop_button.setEnabled(series is not None)
+        is_running = self._bench.is_series_running
+        self.start_button.setText(
+            tr("Pause") if is_running else tr("Continue") if series else tr("Run a series")
+        )
+        self._show_progress()
+
+    def _show_progress(self) -> None:
+        series = self._bench.workspace.series
+        self.progress.setTextVisible(series is not None)
+        self.progress.setMaximum(series.count if series else 1)
+        self.progress.setValue(series.done if series else 0)
+
+    def toggle(self) -> None:
+        bench, workspace = self._bench, self._bench.workspace
+        if bench.is_series_running:
+            bench.pause_series()
+        elif self.count.commit() and self.seed.commit():
+            with self.notice.catching():
+                if workspace.series is None:
+                    workspace.begin_series(
+                        workspace.experiments if self.scope.key else list(filter(None, [bench.active]))
+                    )
+                if workspace.series and self.growth.key == "each":
+                    for experiment, _ in workspace.series.members:
+                        experiment.display.characteristic = True
+                bench.continue_series()
+
+    def _set_family(self, family: str) -> None:
+        workspace = self._bench.workspace
+        workspace.deal = replace(workspace.deal, family=family)
+        workspace.series_count = workspace.deal.checked_count(None)
+        self._bench.edited()
+
+    def _set_count(self, text: str) -> None:
+        self._bench.workspace.series_count = Deal().checked_count(parse_whole_number(text))
+        self._bench.host.touch()
+
+    def _set_seed(self, text: str) -> None:
+        self._bench.workspace.deal = replace(self._bench.workspace.deal, seed=parse_whole_number(text))
+        self._bench.host.touch()

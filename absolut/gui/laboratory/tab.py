@@ -1,0 +1,230 @@
+"""The Laboratory: sub-windows in the middle, the inspector on the left, results on the right, the timeline below."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QInputDialog, QLineEdit, QMainWindow, QMenu, QWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.dialogs import ask
+from absolut.gui.kit.host import Host, Tab
+from absolut.gui.kit.picture_dialog import Pictures
+from absolut.gui.kit.timeline import Timeline
+from absolut.gui.kit.widgets import column, holder
+from absolut.gui.laboratory.bench import Bench
+from absolut.gui.laboratory.commands import laboratory_commands
+from absolut.gui.laboratory.desk import Desk
+from absolut.gui.laboratory.inspector.display_section import set_display
+from absolut.gui.laboratory.inspector.panel import Inspector
+from absolut.gui.laboratory.results.panel import ResultsPanel
+from absolut.lab import manual_search
+from absolut.lab.experiment import MAGNIFICATIONS, MAX_NAME, Experiment
+from absolut.lab.workspace import Workspace
+
+_Area = Qt.DockWidgetArea
+_CONTEXT_MENU = (
+    *("rename", "duplicate", "copy-problem", "paste", "send-to-all", ""),
+    *("magnifier", "broken-line", "characteristic", "", "copy-picture", "export-picture", "", "close"),
+)
+
+
+class LaboratoryTab(Tab):
+    help_page = "running"
+
+    def __init__(self, host: Host, model: Workspace) -> None:
+        super().__init__(host, model)
+        self.bench = bench = Bench(self, host, model)
+        self.player = bench.player
+        self.desk, self.timeline = Desk(bench), Timeline(bench.player)
+        self.inspector, self.results = Inspector(bench), ResultsPanel(bench)
+        self.docks = QMainWindow(self, Qt.WindowType.Widget)
+        self.docks.setWindowFlags(Qt.WindowType.Widget)
+        self.docks.setCentralWidget(holder(column(self.desk, self.timeline, spacing=0, stretch=self.desk)))
+        self.inspector_dock = self._dock(
+            "inspector", tr("Inspector"), self.inspector, _Area.LeftDockWidgetArea
+        )
+        self.results_dock = self._dock("results", tr("Results"), self.results, _Area.RightDockWidgetArea)
+        self.docks.resizeDocks(
+            [self.inspector_dock, self.results_dock], [310, 470], Qt.Orientation.Horizontal
+        )
+        self.results_dock.hide()
+        self.docks.restoreState(host.preferences.docks)
+        self._hidden_by_projector: list[QDockWidget] = []
+        self.setLayout(column(self.docks))
+        self.desk.close_wanted.connect(self.close_experiment)
+        self.desk.aimed.connect(self._aimed)
+        self.desk.menu_wanted.connect(self._show_menu)
+        bench.series_moved.connect(self.desk.refresh)
+        bench.player.used.connect(self._show_searches)
+        bench.changed.emit()
+
+    def _dock(self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+        dock = QDockWidget(title, objectName=name)
+        dock.setWidget(content)
+        dock.setFeatures(
+            QDockWidget.DockWidgetFeature.DockWidgetClosable | QDockWidget.DockWidgetFeature.DockWidgetMovable
+        )
+        dock.setAllowedAreas(
+            _Area.LeftDockWidgetArea | _Area.RightDockWidgetArea | _Area.BottomDockWidgetArea
+        )
+        dock.visibilityChanged.connect(lambda _: self.host.update_commands())
+        self.docks.addDockWidget(area, dock)
+        return dock
+
+    def commands(self) -> Sequence[Command]:
+        return laboratory_commands(self)
+
+    def pictures(self) -> Pictures:
+        titles, active = self.model.titles(), self.bench.active
+        windows = {one: self.desk.windows[one].canvas.drawing(title) for one, title in titles.items()}
+        pictures = (
+            {tr("The active window"): [windows[active]], tr("All windows"): list(windows.values())}
+            if active
+            else {}
+        )
+        pictures[tr("Operating characteristics")] = [self.results.chart.drawing()]
+        self.results.journal.sync()
+        return pictures | {tr("Diagram of the journal"): [self.results.journal.chart.drawing()]}
+
+    def set_projector(self, on: bool) -> None:
+        if on:
+            self._hidden_by_projector = [
+                dock for dock in self.docks.findChildren(QDockWidget) if not dock.isHidden()
+            ]
+        for dock in self._hidden_by_projector:
+            dock.setVisible(not on)
+        if not on:
+            self._hidden_by_projector = []
+
+    def shut_down(self) -> None:
+        super().shut_down()
+        self.bench.pause_series()
+        self.set_projector(False)
+        self.host.preferences.docks = bytes(self.docks.saveState().data())
+
+    def add(self, experiment: Experiment) -> None:
+        self.model.add(experiment)
+        self.bench.searches_edited()
+
+    def add_new(self) -> None:
+        self.model.add_new()
+        self.bench.searches_edited()
+
+    def duplicate(self) -> None:
+        if self.bench.editable:
+            self.add(self.bench.editable.duplicate())
+
+    def rename(self) -> None:
+        if experiment := self.bench.active:
+            dialog = QInputDialog(self, windowTitle=tr("Rename"))
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            dialog.setLabelText(tr("The experiment's name. Leave it empty to go by the method."))
+            dialog.setTextValue(experiment.title)
+            for field in dialog.findChildren(QLineEdit):
+                field.setMaxLength(MAX_NAME)
+            dialog.textValueSelected.connect(experiment.rename)
+            dialog.accepted.connect(self.bench.edited)
+            dialog.open()
+
+    def close_active(self) -> None:
+        if self.bench.active:
+            self.close_experiment(self.bench.active)
+
+    def close_experiment(self, experiment: Experiment) -> None:
+        self._close(
+            [experiment], tr("Close “{name}”? Its journal and totals go with it.", name=experiment.title)
+        )
+
+    def close_all(self) -> None:
+        self._close(
+            list(self.model.experiments), tr("Close all experiments? Their journals and totals go with them.")
+        )
+
+    def _close(self, experiments: list[Experiment], question: str) -> None:
+        def close() -> None:
+            for experiment in experiments:
+                if experiment in self.model.experiments:
+                    self.model.close(experiment)
+            self.bench.searches_edited()
+
+        # One search is made again in a moment, and is not worth a question.
+        if sum(max(len(one.journal), one.totals.problems) for one in experiments) > 1:
+            ask(self, question, {tr("Close"): close})
+        else:
+            close()
+
+    def halt(self) -> None:
+        self.bench.player.pause()
+        for experiment in self.bench.race.members:
+            if len(experiment.search):
+                experiment.halt()
+        self.bench.searches_edited()
+
+    def toggle_scope(self) -> None:
+        self.model.runs_all = not self.model.runs_all
+        self.bench.searches_edited()
+
+    def search_by_hand(self) -> None:
+        manual_search.join(self.model)
+        self.bench.searches_edited()
+        self.inspector_dock.show()
+        self.focus_active()
+
+    def focus_active(self) -> None:
+        if self.bench.active:
+            self.desk.windows[self.bench.active].canvas.setFocus()
+
+    def _aimed(self, experiment: Experiment, x: float) -> None:
+        if experiment.is_manual:
+            trial = self.inspector.manual.trial
+            trial.try_at(x)
+            self.host.tell(trial.notice.text())
+
+    def toggle_dock(self, dock: QDockWidget) -> None:
+        dock.setVisible(dock.isHidden())
+
+    def show_results(self, page: str) -> None:
+        self.results_dock.show()
+        self.results.show_page(page)
+
+    def toggle_series(self) -> None:
+        self.show_results("characteristics")
+        self.results.series.toggle()
+
+    def _show_searches(self) -> None:
+        for experiment in self.bench.race.members:
+            experiment.display.characteristic = False
+
+    def cycle_magnifier(self) -> None:
+        if active := self.bench.active:
+            powers = (0, *MAGNIFICATIONS, 0)
+            set_display(self.bench, "magnification", powers[powers.index(active.display.magnification) + 1])
+
+    def toggle_sight(self) -> None:
+        if active := self.bench.active:
+            set_display(self.bench, "sight", 0.5 if active.display.sight is None else None)
+
+    def toggle_window_state(self, *, maximise: bool) -> None:
+        if self.bench.active:
+            window = self.desk.windows[self.bench.active]
+            if window.isMinimized() or (window.isMaximized() and maximise):
+                window.showNormal()
+            elif maximise:
+                window.showMaximized()
+            else:
+                window.showMinimized()
+
+    def choose_neighbour(self, offset: int) -> None:
+        experiments = self.model.experiments
+        self.bench.activate(experiments[(experiments.index(self.bench.active) + offset) % len(experiments)])
+        self.focus_active()
+
+    def _show_menu(self, where: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for name in _CONTEXT_MENU:
+            action = self.window().findChild(QAction, name) if name else None
+            menu.addAction(action) if action else menu.addSeparator()
+        menu.popup(where)

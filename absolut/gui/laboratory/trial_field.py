@@ -1,0 +1,37 @@
+"""Makes a manual trial at a typed x, and tells why one is refused."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from absolut.common.i18n import tr
+from absolut.formula import parse_number
+from absolut.gui.kit.widgets import Notice, button, column, label, row
+from absolut.lab.experiment import Experiment
+
+
+class TrialField(QWidget):
+    def __init__(self, on_trial: Callable[[], object]) -> None:
+        super().__init__()
+        self.experiment: Experiment | None = None
+        self._on_trial = on_trial
+        self.field, self.notice = QLineEdit(maxLength=400), Notice()
+        self.field.setAccessibleName(tr("x of the next trial"))
+        self.field.returnPressed.connect(self._try_typed)
+        self.setLayout(
+            column(row(label("x ="), self.field, button(tr("Try"), self._try_typed)), self.notice, spacing=2)
+        )
+
+    def _try_typed(self) -> None:
+        self.try_at(self.field.text())
+        self.field.selectAll()
+
+    def try_at(self, typed: float | str) -> None:
+        if experiment := self.experiment:
+            with self.notice.catching():
+                x, count = parse_number(typed), len(experiment.search)
+                experiment.search.try_by_hand(x)
+                experiment.display.sight = (x - experiment.problem.a) / experiment.problem.span
+                if len(experiment.search) == count:
+                    self.notice.inform(tr("You have tried this x before, so it is free."))
+                self._on_trial()

@@ -1,0 +1,98 @@
+"""Saves the work in the background, and offers it back after a crash."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QDateTime, QLocale, QObject, QTimer
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files.archive import open_archive
+from absolut.files.packing import pack
+from absolut.files.recovery import RecoveryFile, claim_abandoned
+from absolut.gui.kit.dialogs import ask
+from absolut.gui.kit.tasks import Task
+from absolut.lab.workspace import Workspace
+
+if TYPE_CHECKING:
+    from absolut.gui.shell.main_window import MainWindow
+
+_INTERVAL_MS = 5000
+
+
+class Autosave(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._file = RecoveryFile()
+        self._revision = 0
+        self._task: Task | None = None
+        self._has_warned = False
+        self._timer = QTimer(self, interval=_INTERVAL_MS)
+        self._timer.timeout.connect(self.save_if_needed)
+        self._timer.start()
+
+    def save_if_needed(self) -> None:
+        documents, file = self._window.documents, self._file
+        if self._task and self._task.is_running:
+            return
+        if not documents.is_modified:
+            file.discard()
+        elif documents.revision != self._revision:
+            self._revision, packed = documents.revision, pack(self._window.stored_workspace())
+            self._task = Task(self, lambda _: file.save(packed), lambda _: None, self._refused)
+
+    def save_now(self) -> None:
+        self._finish()
+        self.save_if_needed()
+        self._finish()
+
+    def _finish(self) -> None:
+        if self._task and self._task.is_running:
+            self._task.wait()
+
+    def _refused(self, error: InputError) -> None:
+        if not self._has_warned:
+            self._has_warned = True
+            self._window.warn(
+                tr("Saving in the background has failed, so save your work yourself. {cause}", cause=error)
+            )
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._finish()
+        self._file.discard()
+
+    def offer_abandoned(self) -> None:
+        if abandoned := claim_abandoned():
+            saved = QDateTime.fromSecsSinceEpoch(int(abandoned.path.stat().st_mtime))
+            question = tr(
+                "ABSOLUT was not closed properly. Restore the work as it was at {time}?",
+                time=QLocale().toString(saved, QLocale.FormatType.ShortFormat),
+            )
+            answers = {
+                tr("Restore"): lambda: self._restore(abandoned),
+                tr("Discard"): abandoned.discard,
+                tr("Ask next time"): _keep,
+            }
+            ask(self._window, question, answers, cancel=False)
+
+    def _restore(self, abandoned: RecoveryFile) -> None:
+        window = self._window
+
+        def restore(content: object) -> None:
+            replace = window.prepare_workspace(Workspace.holding(content))  # type: ignore[arg-type]
+            window.documents.after_settling(lambda: (replace(), self._adopt(abandoned)))
+
+        window.run_task(tr("Restoring"), lambda _: open_archive(abandoned.path), restore)
+
+    def _adopt(self, abandoned: RecoveryFile) -> None:
+        """The recovered file goes on as this run's own, so the work is on disk at every moment."""
+        self._finish()
+        self._file.discard()
+        self._file = abandoned
+        self._window.documents.start_from(None)
+        self._window.touch()
+
+
+def _keep() -> None:
+    """Its lock is freed when this run ends."""

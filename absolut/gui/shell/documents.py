@@ -1,0 +1,226 @@
+"""Opening and saving, and asking before unsaved work is lost."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import mark, tr
+from absolut.common.paths import ARCHIVES
+from absolut.files import archive, table_input
+from absolut.files.archive import Content
+from absolut.files.packing import pack
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.dialogs import ask, ask_file_to_save, ask_files_to_open
+from absolut.gui.kit.tasks import Task
+from absolut.gui.laboratory import posing
+from absolut.lab.experiment import Experiment
+from absolut.lab.workspace import Workspace
+
+if TYPE_CHECKING:
+    from absolut.gui.shell.main_window import MainWindow
+
+TEXTBOOK = {
+    "agp2.opt": mark("Strongin's method on problem 2"),
+    "problem-5.ops": mark("Three methods on problem 5"),
+    "standard-set.ops": mark("Four methods on the standard set"),
+    "reliability.ops": mark("The reliability r on 1,000 problems"),
+    "six-methods.ops": mark("Six methods on 1,000 problems"),
+    "cover.ops": mark("The book's cover"),
+}
+
+
+def _nothing() -> None:
+    pass
+
+
+class Documents:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        self.path: Path | None = None
+        self.revision = self._saved_revision = 0
+        self._saving: Task | None = None
+
+    @property
+    def is_modified(self) -> bool:
+        return self.revision != self._saved_revision
+
+    def commands(self) -> list[Command]:
+        window, command = self._window, partial(Command, menu="file")
+
+        def active() -> Experiment | None:
+            return window.workspace.active
+
+        recent = [
+            command(
+                f"recent-{index}",
+                name,
+                run=partial(self.open_paths, [Path(name)]),
+                submenu=tr("Recent files"),
+            )
+            for index, name in enumerate(window.preferences.recent)
+        ]
+        textbook = [
+            command(
+                f"textbook-{name}",
+                tr(title),
+                run=partial(self._open_and_run, name),
+                submenu=tr("The textbook's experiments"),
+            )
+            for name, title in TEXTBOOK.items()
+        ]
+        return [
+            command(
+                "start-afresh", tr("Start afresh"), run=lambda: self.open_paths([ARCHIVES / "start.ops"])
+            ),
+            command("open", tr("Open…"), run=self._ask_to_open, keys=["Ctrl+O"], icon="open", toolbar=" "),
+            *recent,
+            *textbook,
+            command(
+                "save",
+                tr("Save"),
+                run=self.save,
+                keys=["Ctrl+S"],
+                icon="save",
+                toolbar=" ",
+                starts_group=True,
+            ),
+            command("save-as", tr("Save as…"), run=self.save_as, keys=["Ctrl+Shift+S"]),
+            command("save-experiment", tr("Save the experiment…"), run=self._save_experiment, enabled=active),
+            command(
+                "save-problem",
+                tr("Save the problem…"),
+                run=self._save_problem,
+                enabled=lambda: (one := active()) and not one.is_secret,
+            ),
+        ]
+
+    def _ask_to_open(self) -> None:
+        endings = (*archive.ENDINGS, *table_input.ENDINGS)
+        ask_files_to_open(
+            self._window, tr("Open"), tr("Archives and tables"), endings, self.open_paths, many=True
+        )
+
+    def _open_and_run(self, name: str) -> None:
+        self.open_paths([ARCHIVES / name], lambda: self._window.run_everything(rush=False))
+
+    def open_paths(self, paths: Sequence[Path], then: Callable[[], object] = _nothing) -> None:
+        """One after another, each read in the background."""
+        window = self._window
+        if not paths:
+            then()
+        elif paths[0].suffix.lower() in table_input.ENDINGS:
+            window.show_tab("laboratory")
+            posing.open_table(window, window.laboratory.bench, paths[0])
+            self.open_paths(paths[1:], then)
+        else:
+            path, go_on = paths[0], partial(self.open_paths, paths[1:], then)
+            window.run_task(
+                tr("Opening"),
+                lambda _: archive.open_archive(path),
+                lambda content: self.take(content, path, go_on),
+            )
+
+    def take(self, content: Content, path: Path, then: Callable[[], object] = _nothing) -> None:
+        """A problem replaces the active window's, an experiment adds a window, a package replaces the workspace."""
+        window = self._window
+        is_shipped = path.resolve().parent == ARCHIVES
+        if not is_shipped:
+            self._remember(path)
+        if isinstance(content, Workspace):
+            try:
+                replace = window.prepare_workspace(content)
+            except InputError as error:
+                raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
+            self.after_settling(lambda: (replace(), self.start_from(None if is_shipped else path), then()))
+            return
+        window.show_tab("laboratory")
+        if isinstance(content, Experiment):
+            window.laboratory.add(content)
+        else:
+            window.laboratory.bench.give(content, window.laboratory.bench.editable)
+        then()
+
+    def start_from(self, path: Path | None) -> None:
+        self.path, self._saved_revision = path, self.revision
+        self._window.update_commands()
+
+    def after_settling(self, then: Callable[[], object]) -> None:
+        """Go on once unsaved work is saved or given up."""
+        self.finish_saving()
+        if self.is_modified:
+            answers = {tr("Save"): lambda: self.save(then), tr("Do not save"): then}
+            ask(self._window, tr("There is unsaved work. Save it first?"), answers)
+        else:
+            then()
+
+    def finish_saving(self) -> None:
+        if self._saving and self._saving.is_running:
+            self._saving.wait()
+
+    def save(self, then: Callable[[], object] = _nothing) -> None:
+        if self.path:
+            self._save_package(self.path, then)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Callable[[], object] = _nothing) -> None:
+        name, kinds = (
+            self.path.stem if self.path else tr("laboratory"),
+            {".ops": tr("Package of experiments")},
+        )
+        ask_file_to_save(
+            self._window, tr("Save as"), kinds, name, lambda path: self._save_package(path, then)
+        )
+
+    def _save_package(self, path: Path, then: Callable[[], object]) -> None:
+        revision, workspace = self.revision, self._window.stored_workspace()
+
+        def saved() -> None:
+            if workspace is self._window.workspace:
+                self.path, self._saved_revision = path, revision
+            then()
+
+        self._write(path, workspace, saved)
+
+    def _save_experiment(self) -> None:
+        if experiment := self._window.workspace.active:
+            write = partial(self._write, content=experiment)
+            ask_file_to_save(
+                self._window,
+                tr("Save the experiment"),
+                {".opt": tr("Experiment file")},
+                experiment.title,
+                write,
+            )
+
+    def _save_problem(self) -> None:
+        if experiment := self._window.workspace.active:
+            write = partial(self._write, content=experiment.problem)
+            ask_file_to_save(
+                self._window, tr("Save the problem"), {".opf": tr("Problem")}, tr("problem"), write
+            )
+
+    def _write(self, path: Path, content: Content, then: Callable[[], object] = _nothing) -> None:
+        window, packed = self._window, pack(content)
+
+        def done(_result: object) -> None:
+            self._remember(path)
+            window.banner.hide()
+            window.tell(tr("Saved “{path}”.", path=path))
+            then()
+            window.update_commands()
+
+        def refused(error: InputError) -> None:
+            self.path = None if path == self.path else self.path  # so that Save asks for another place
+            window.warn(str(error))
+
+        self.finish_saving()
+        self._saving = window.tasks.start(
+            tr("Saving"), lambda _: archive.save_packed(path, packed), done, refused, can_stop=False
+        )
+
+    def _remember(self, path: Path) -> None:
+        self._window.preferences.remember(path)
+        self._window.build_menus()

@@ -1,0 +1,267 @@
+"""The main window. It joins the parts, and is the `Host` that tabs talk to."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QToolTip
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files.preferences import Preferences
+from absolut.files.spreadsheet import Progress
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.drawing import Sheet
+from absolut.gui.kit.host import Tab
+from absolut.gui.kit.icons import set_icon
+from absolut.gui.kit.picture_dialog import PictureDialog, copy_picture
+from absolut.gui.kit.widgets import column, holder
+from absolut.gui.laboratory import posing
+from absolut.gui.laboratory.tab import LaboratoryTab
+from absolut.gui.shell.appearance import Appearance
+from absolut.gui.shell.autosave import Autosave
+from absolut.gui.shell.documents import Documents
+from absolut.gui.shell.extras import Extras
+from absolut.gui.shell.menus import Menus
+from absolut.gui.shell.messages import Banner, TaskBar
+from absolut.gui.shell.tab_stack import TABS, TabStack, read_models
+from absolut.gui.shell.transport import Transport
+from absolut.lab.workspace import Workspace
+
+_NOTE_MS = 6000
+
+
+class MainWindow(QMainWindow):
+    def __init__(
+        self, workspace: Workspace, preferences: Preferences, *, saves_in_background: bool = True
+    ) -> None:
+        models = read_models(workspace)
+        super().__init__()
+        self.workspace, self.preferences = workspace, preferences
+        self._may_close = False
+        self.documents, self.appearance, self.extras = Documents(self), Appearance(self), Extras(self)
+        self.autosave = Autosave(self) if saves_in_background else None
+        self.banner, self.tasks, self.stack = Banner(), TaskBar(), TabStack(self)
+        self.menus = Menus(self, self._run_command)
+        self.transport: Transport | None = None
+        self._update_soon = QTimer(self, singleShot=True, interval=0)
+        self._update_soon.timeout.connect(self._update)
+        self.setCentralWidget(holder(column(self.banner, self.stack, spacing=0, stretch=self.stack)))
+        self.statusBar().addPermanentWidget(self.tasks)
+        self.tasks.hide()
+        self.setAcceptDrops(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.stack.built.connect(self._adopt_tab)
+        self.stack.shown.connect(self.build_menus)
+        self.stack.rebuild(models)
+
+    @property
+    def laboratory(self) -> LaboratoryTab:
+        return self.stack.laboratory
+
+    def touch(self) -> None:
+        self.documents.revision += 1
+        self.update_commands()
+
+    def update_commands(self) -> None:
+        self._update_soon.start()
+
+    def tell(self, message: str) -> None:
+        self.statusBar().showMessage(message, _NOTE_MS)
+
+    def hint(self, message: str) -> None:
+        """For when the status bar is hidden."""
+        QToolTip.showText(self.mapToGlobal(QPoint(40, 40)), message, self, self.rect(), 3000)
+
+    def warn(self, message: str) -> None:
+        self.banner.warn(message)
+
+    def run_task(self, title: str, work: Callable[[Progress], Any], on_done: Callable[[Any], None]) -> None:
+        def done(result: Any) -> None:
+            with self.warning_of_refusals():
+                on_done(result)
+
+        self.tasks.start(title, work, done, lambda error: self.warn(str(error)))
+
+    def show_tab(self, key: str) -> Tab:
+        return self.stack.show_tab(key)
+
+    def show_help(self, page: str) -> None:
+        self.extras.show_help(page)
+
+    @contextmanager
+    def warning_of_refusals(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.warn(str(error))
+
+    def stored_workspace(self) -> Workspace:
+        self.stack.store()
+        return self.workspace
+
+    def prepare_workspace(self, workspace: Workspace) -> Callable[[], None]:
+        """Checks it now, and returns what puts it in the present one's place."""
+        models = read_models(workspace)
+
+        def replace() -> None:
+            self.banner.hide()
+            self.workspace = workspace
+            self.rebuild(models)
+
+        return replace
+
+    def rebuild(self, models: dict[str, Any] | None = None) -> None:
+        """For another workspace, or for the same one in another language, where what was running runs on."""
+        before = self.laboratory.bench
+        was_playing, cursor, ran_series = (
+            before.player.is_playing,
+            before.player.cursor,
+            before.is_series_running,
+        )
+        self.tasks.cancel_all()
+        for dialog in self.stack.findChildren(QDialog):
+            dialog.reject()
+        self.stack.rebuild(models)
+        self.extras.rebuild()
+        bench = self.laboratory.bench
+        if models is None:
+            bench.player.cursor = cursor
+            bench.player.play() if was_playing else bench.player.pause()
+            if ran_series:
+                bench.continue_series()
+        self.laboratory.focus_active()
+
+    def run_everything(self, *, rush: bool) -> None:
+        """The waiting series if there is one, or else the searches of the tab in view."""
+        player = self.stack.current.player
+        if self.stack.key == "laboratory" and self.workspace.series:
+            self.laboratory.toggle_series()
+        elif player:
+            self.workspace.runs_all = True
+            player.run_to_end() if rush else player.is_at_end or player.play()
+
+    def _adopt_tab(self, tab: Tab) -> None:
+        if tab.player:
+            tab.player.moved.connect(self.update_commands)
+        if self.appearance.is_projecting:
+            tab.set_projector(True)
+        self.extras.adopt_tab(tab)
+
+    def build_menus(self) -> None:
+        tab, file = self.stack.current, partial(Command, menu="file")
+        self.transport = Transport(self, tab.player) if tab.player else None
+        tabs = [
+            Command(
+                f"tab-{key}",
+                tr(entry.title),
+                "window",
+                partial(self.show_tab, key),
+                [f"Ctrl+{number}"],
+                checked=partial(self._is_shown, key),
+                starts_group=number == 1,
+            )
+            for number, (key, entry) in enumerate(TABS.items(), start=1)
+        ]
+        commands = [
+            *self.documents.commands(),
+            file(
+                "copy-picture",
+                tr("Copy picture"),
+                run=self._copy_picture,
+                keys=["Ctrl+Shift+C"],
+                starts_group=True,
+            ),
+            file(
+                "export-picture",
+                tr("Export or print picture…"),
+                run=self._export_picture,
+                keys=["Ctrl+P"],
+                icon="print",
+                toolbar=" ",
+            ),
+            *(self.transport.commands() if self.transport else []),
+            *tab.commands(),
+            *self.appearance.commands(),
+            *tabs,
+            *self.extras.commands(),
+            file("quit", tr("Quit"), run=self.close, keys=["Ctrl+Q"], starts_group=True),
+        ]
+        self.menus.build(commands, tr(TABS[self.stack.key].title), self.transport)
+        self._update()
+
+    def _is_shown(self, key: str) -> bool:
+        return self.stack.key == key
+
+    def _copy_picture(self) -> None:
+        for drawings in list(self.stack.current.pictures().values())[:1]:
+            copy_picture(self, Sheet(drawings))
+
+    def _export_picture(self) -> None:
+        PictureDialog(self.stack.current, self.stack.current.pictures()).show()
+
+    def _run_command(self, command: Command) -> None:
+        if command.enabled():  # its action learns of a change only at the next turn of the event loop
+            with self.warning_of_refusals():
+                command.run()
+        self._update()
+
+    def _update(self) -> None:
+        self.menus.update()
+        if player := self.stack.current.player:
+            action, icon = self.menus.actions["run"], "pause" if player.is_playing else "play"
+            if action.property("icon_name") != icon:
+                set_icon(action, icon)
+        path = self.documents.path
+        self.setWindowTitle(f"{path.name}[*] — ABSOLUT" if path else "ABSOLUT[*]")
+        self.setWindowModified(self.documents.is_modified)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.banner.isVisible():
+            self.banner.hide()
+        elif event.key() == Qt.Key.Key_Escape and self.appearance.is_projecting:
+            self.appearance.toggle_projector()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        data = event.mimeData()
+        if paths := [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]:
+            self.documents.open_paths(paths)
+        else:
+            posing.preview_text(self, self.laboratory.bench, data.text())
+        event.setDropAction(Qt.DropAction.CopyAction)  # a move would empty the spreadsheet's cells
+        event.accept()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.documents.finish_saving()
+        if self.documents.is_modified and not self._may_close:
+            event.ignore()
+            self.documents.after_settling(self.close_now)
+            return
+        self.tasks.cancel_all()
+        for tab in self.stack.tabs.values():
+            tab.shut_down()
+        for dialog in self.findChildren(QDialog):
+            dialog.reject()
+        if self.autosave:
+            self.autosave.close()
+        if not self.appearance.is_projecting:
+            self.preferences.geometry = bytes(self.saveGeometry().data())
+        # Qt would otherwise ask Python for the clipboard's content after the interpreter has gone.
+        clipboard = QApplication.clipboard()
+        if (data := clipboard.mimeData()) and data.hasFormat(posing.MIME_TYPE) and clipboard.ownsClipboard():
+            clipboard.setText(data.text())
+
+    def close_now(self) -> None:
+        """Without asking about unsaved work."""
+        self._may_close = True
+        self.close()

@@ -1,0 +1,89 @@
+"""The menu bar and the toolbar, made from the commands of the window and of the tab in view."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton, QWidget
+
+from absolut.common.i18n import mark, tr
+from absolut.gui.kit.commands import Command, Menu, make_action, update_action
+
+_TITLES: dict[Menu, str] = {
+    "file": mark("&File"),
+    "experiment": mark("&Experiment"),
+    "edit": mark("&Problem"),
+    "tab": "",
+    "run": mark("&Run"),
+    "results": mark("Re&sults"),
+    "contest": mark("&Compete"),
+    "view": mark("&View"),
+    "window": mark("&Window"),
+    "help": mark("&Help"),
+}
+
+
+class Menus(QObject):
+    def __init__(self, window: QMainWindow, run: Callable[[Command], None]) -> None:
+        super().__init__(window)
+        self.actions: dict[str, QAction] = {}
+        self.commands: dict[str, Command] = {}
+        self._window, self._run = window, run
+        self._owner = QWidget(window)  # of the present actions and menus, which go together
+        self.toolbar = QToolBar(movable=False, objectName="toolbar", iconSize=QSize(20, 20))
+        self.toolbar.toggleViewAction().setVisible(False)
+        window.addToolBar(self.toolbar)
+
+    def build(self, commands: Sequence[Command], tab_title: str, after_running: QWidget | None) -> None:
+        """`after_running` goes on the toolbar after the commands of the Run menu."""
+        window = self._window
+        for action in self.actions.values():
+            window.removeAction(action)
+            action.setObjectName("")
+        window.menuBar().clear()
+        for action in self.toolbar.actions():
+            self.toolbar.removeAction(action)
+            if action.parent() is self.toolbar:
+                action.deleteLater()
+        self._owner.deleteLater()
+        self._owner = QWidget(window)
+        self._owner.hide()
+        self.commands = {command.id: command for command in commands}
+        self.actions = {command.id: make_action(command, self._owner, self._run) for command in commands}
+        window.addActions(list(self.actions.values()))  # keys must work while the menu bar is hidden
+        self.toolbar.setAccessibleName(tr("Toolbar"))
+        for key, title in _TITLES.items():
+            if members := [command for command in commands if command.menu == key]:
+                window.menuBar().addMenu(self._menu(tr(title) if title else tab_title, members))
+                self._add_buttons(members, after_running if key == "run" else None)
+        self.update()
+
+    def _menu(self, title: str, commands: Sequence[Command]) -> QMenu:
+        menu = QMenu(title, self._owner)
+        menu.aboutToShow.connect(self.update)
+        submenus: dict[str, QMenu] = {"": menu}
+        for command in commands:
+            if command.starts_group:
+                submenus.get(command.submenu, menu).addSeparator()
+            if command.submenu not in submenus:
+                submenus[command.submenu] = menu.addMenu(command.submenu)
+            submenus[command.submenu].addAction(self.actions[command.id])
+        return menu
+
+    def _add_buttons(self, commands: Sequence[Command], extra: QWidget | None) -> None:
+        wanted = [command for command in commands if command.toolbar]
+        if wanted and self.toolbar.actions():
+            self.toolbar.addSeparator()
+        for command in wanted:
+            self.toolbar.addAction(self.actions[command.id])
+            button = self.toolbar.widgetForAction(self.actions[command.id])
+            if isinstance(button, QToolButton):
+                button.setAccessibleName(command.title)
+                if command.toolbar.strip():
+                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        if extra:
+            self.toolbar.addWidget(extra)
+
+    def update(self) -> None:
+        for key, command in self.commands.items():
+            update_action(self.actions[key], command)

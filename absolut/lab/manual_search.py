@@ -1,0 +1,70 @@
+"""Rounds in which a person searches a hidden function, and the open windows' methods then race on it."""
+
+from dataclasses import replace
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr, tr_count
+from absolut.common.seeds import MAX_SEED, fresh_seed
+from absolut.lab.experiment import Display, Experiment
+from absolut.lab.outcome import outcome_of
+from absolut.lab.workspace import Workspace
+from absolut.problems.random_problem import random_problem
+from absolut.search.manual import MANUAL
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+
+DEFAULT_ACCURACY = 0.005
+
+
+def _hidden_search(family: str, settings: Settings) -> Search:
+    return Search(random_problem(family, fresh_seed(MAX_SEED)), settings)
+
+
+def join(workspace: Workspace) -> Experiment:
+    """The person's window: the one that is open, or a new one."""
+    for experiment in workspace.experiments:
+        if experiment.is_manual:
+            workspace.active = experiment
+            return experiment
+    search = _hidden_search(workspace.manual_family, Settings(MANUAL, accuracy=DEFAULT_ACCURACY))
+    return workspace.add(Experiment(search, display=Display(sight=0.5)))
+
+
+def compare(workspace: Workspace, person: Experiment) -> None:
+    """Reveal the function, and set every method to it at the person's accuracy."""
+    if not len(person.search):
+        raise InputError(tr("Make at least one trial first: double-click the graph, or press Enter."))
+    person.halt()
+    workspace.runs_all = True
+    for rival in rivals(workspace):
+        rival.begin(Search(person.problem, replace(rival.settings, accuracy=person.settings.accuracy)))
+
+
+def next_round(workspace: Workspace, person: Experiment) -> None:
+    """A round that is given up halfway counts as it stands, or one could keep only the lucky ones."""
+    if len(person.search):
+        person.halt()
+    person.begin(_hidden_search(workspace.manual_family, person.settings))
+    person.display.sight = 0.5
+
+
+def rivals(workspace: Workspace) -> list[Experiment]:
+    return [experiment for experiment in workspace.experiments if not experiment.is_manual]
+
+
+def score_lines(workspace: Workspace, person: Experiment) -> list[str]:
+    """Those who have finished the revealed round, the best first."""
+    if person.is_secret:
+        return []
+    finished = [
+        (outcome_of(experiment.search), tr("You") if experiment is person else title)
+        for experiment, title in workspace.titles().items()
+        if experiment.problem == person.problem and experiment.search.stop and not experiment.is_secret
+    ]
+    finished.sort(key=lambda pair: (not pair[0]["solved_at"], pair[0]["trials"]))
+    return [
+        f"{place}. {name}: "
+        + tr_count("{n} trial", "{n} trials", int(outcome["trials"]))
+        + ("" if outcome["solved_at"] else ", " + tr("not solved"))
+        for place, (outcome, name) in enumerate(finished, start=1)
+    ]

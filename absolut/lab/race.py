@@ -1,0 +1,32 @@
+"""The windows that the player controls, stepped together: one trial in each, then the next."""
+
+from absolut.lab.experiment import Experiment
+from absolut.lab.workspace import Workspace
+
+
+class Race:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+
+    @property
+    def members(self) -> list[Experiment]:
+        workspace = self._workspace
+        chosen = workspace.experiments if workspace.runs_all else filter(None, [workspace.active])
+        # A round that a person is still playing is not to be rewound or restarted.
+        return [experiment for experiment in chosen if not experiment.is_secret]
+
+    @property
+    def length(self) -> int:
+        return max((len(experiment.search) for experiment in self.members), default=0)
+
+    @property
+    def is_finished(self) -> bool:
+        return all(experiment.search.stop for experiment in self.members)
+
+    def advance(self) -> None:
+        for experiment in self.members:
+            experiment.step()
+
+    def restart(self) -> None:
+        for experiment in self.members:
+            experiment.restart()

@@ -1,0 +1,94 @@
+"""A graph being drawn: a spline on a uniform grid of knots, pushed up and down with a brush."""
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.digits import short
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.problems.problem import Problem
+from absolut.problems.spline import MIN_KNOTS, SplineProblem
+
+DEFAULT_KNOTS = 101
+MAX_DRAWN_KNOTS = 2001
+
+
+class Sketch:
+    def __init__(self, original: Problem) -> None:
+        self._original = original
+        is_drawn = (
+            isinstance(original, SplineProblem) and not original.name and len(original.x) <= MAX_DRAWN_KNOTS
+        )
+        first = (
+            original
+            if isinstance(original, SplineProblem) and is_drawn
+            else _sampled(original, DEFAULT_KNOTS)
+        )
+        self._states = [first]
+        self._position = 0
+        self._is_untouched = True
+        self.problem = first
+
+    @property
+    def knots(self) -> int:
+        return len(self.problem.x)
+
+    def weights(self, x: float, width: float) -> Floats:
+        """How much a brush at x, `width` of the interval wide, moves each knot. It always reaches one."""
+        distance = np.abs(np.array(self.problem.x) - x) / self.problem.span
+        radius = max(width / 2, 1 / (self.knots - 1))
+        weights = np.cos(np.pi / 2 * np.minimum(distance / radius, 1)) ** 2 * (distance < radius)
+        return weights / weights.max()
+
+    def push(self, x: float, width: float, lift: float) -> None:
+        """Move the part round x by `lift` from where the last `commit` left it."""
+        kept = self._states[self._position]
+        self.problem = SplineProblem(kept.x, tuple((kept.z + lift * self.weights(x, width)).tolist()))
+
+    def level(self, x: float, width: float, z: float) -> None:
+        """Set the part round x to the value z, which makes a plateau."""
+        flat = np.where(self.weights(x, width) > 0, z, self.problem.z)
+        self.problem = SplineProblem(self.problem.x, tuple(flat.tolist()))
+
+    def set_knots(self, count: int) -> None:
+        if not MIN_KNOTS <= count <= MAX_DRAWN_KNOTS:
+            raise InputError(
+                tr("A drawing has {least} to {most} knots.", least=MIN_KNOTS, most=MAX_DRAWN_KNOTS)
+            )
+        # Until it is drawn on, more knots bring back more of the original.
+        untouched = self._is_untouched
+        self.problem = _sampled(self._original if untouched else self.problem, count)
+        self.commit()
+        self._is_untouched = untouched
+
+    def commit(self) -> None:
+        if self.problem != self._states[self._position]:
+            self._position += 1
+            self._states[self._position :] = [self.problem]
+            self._is_untouched = False
+
+    @property
+    def can_undo(self) -> bool:
+        return self._position > 0
+
+    @property
+    def can_redo(self) -> bool:
+        return self._position < len(self._states) - 1
+
+    def undo(self) -> None:
+        self._position -= self.can_undo
+        self.problem = self._states[self._position]
+
+    def redo(self) -> None:
+        self._position += self.can_redo
+        self.problem = self._states[self._position]
+
+
+def _sampled(problem: Problem, count: int) -> SplineProblem:
+    x = np.linspace(problem.a, problem.b, count)
+    z = problem(x)
+    for bad in x[~np.isfinite(z)][:1]:
+        raise InputError(
+            tr("f is undefined at the knot x = {x}. Choose another number of knots.", x=short(bad))
+        )
+    return SplineProblem(tuple(x.tolist()), tuple(z.tolist()))
