@@ -36,10 +36,11 @@ def search_in_lockstep(
     def first_trials(first: int) -> tuple[Floats, Floats]:
         return np.array(made_x[:first])[:, rows], np.array(made_z[:first])[:, rows]
 
+    def own_lipschitz() -> Floats:
+        return lipschitz()[rows]
+
     while len(x) < settings.max_trials:
-        intervals = Intervals(
-            x, z, least, greatest, settings.accuracy, first_trials, lambda: lipschitz()[rows]
-        )  # noqa: B023
+        intervals = Intervals(x, z, least, greatest, settings.accuracy, first_trials, own_lipschitz)
         with np.errstate(all="ignore"):
             decision = decide(intervals, settings)
         point, position = decision.point, decision.proposal.chosen[0] + 1

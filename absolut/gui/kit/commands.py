@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
@@ -24,6 +25,7 @@ class Command:
     checked: Callable[[], object] | None = None
     submenu: str = ""
     starts_group: bool = False
+    everywhere: bool = False  # its keys work in dialogs too
     toolbar: str = ""  # the short text of its toolbar button, or " " for the icon alone
 
 
@@ -31,6 +33,8 @@ def make_action(command: Command, parent: QWidget, run: Callable[[Command], None
     action = QAction(command.title.replace("&", "&&"), parent)
     action.setObjectName(command.id)
     action.setShortcuts([QKeySequence(key) for key in command.keys])
+    if command.everywhere:
+        action.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
     action.setCheckable(command.checked is not None)
     keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     action.setToolTip(command.title.rstrip("…") + (f" ({keys})" if keys else ""))

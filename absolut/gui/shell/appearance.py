@@ -91,6 +91,8 @@ class Appearance:
             bar.setVisible(not on)
         for tab in window.stack.tabs.values():
             tab.set_projector(on)
+        for feature in window.features.values():
+            feature.set_projector(on)
         self.show_palette(theme.current().palette)
         if on:
             self._state_before = window.windowState()

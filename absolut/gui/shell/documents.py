@@ -108,7 +108,7 @@ class Documents:
     def open_paths(self, paths: Sequence[Path], then: Callable[[], object] = _nothing) -> None:
         """One after another, each read in the background."""
         window = self._window
-        if not paths:
+        if not paths or any(feature.takes_files(paths) for feature in window.features.values()):
             then()
         elif paths[0].suffix.lower() in table_input.ENDINGS:
             window.show_tab("laboratory")

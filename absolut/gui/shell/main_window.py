@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QToolTip
 
@@ -14,6 +14,7 @@ from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.files.preferences import Preferences
 from absolut.files.spreadsheet import Progress
+from absolut.gui.help.feature import Help
 from absolut.gui.kit.commands import Command
 from absolut.gui.kit.drawing import Sheet
 from absolut.gui.kit.host import Tab
@@ -25,7 +26,7 @@ from absolut.gui.laboratory.tab import LaboratoryTab
 from absolut.gui.shell.appearance import Appearance
 from absolut.gui.shell.autosave import Autosave
 from absolut.gui.shell.documents import Documents
-from absolut.gui.shell.extras import Extras
+from absolut.gui.shell.feature import find_features
 from absolut.gui.shell.menus import Menus
 from absolut.gui.shell.messages import Banner, TaskBar
 from absolut.gui.shell.tab_stack import TABS, TabStack, read_models
@@ -36,6 +37,9 @@ _NOTE_MS = 6000
 
 
 class MainWindow(QMainWindow):
+    touched = Signal()
+    command_ran = Signal(str)  # with the command's id
+
     def __init__(
         self, workspace: Workspace, preferences: Preferences, *, saves_in_background: bool = True
     ) -> None:
@@ -43,7 +47,10 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.workspace, self.preferences = workspace, preferences
         self._may_close = False
-        self.documents, self.appearance, self.extras = Documents(self), Appearance(self), Extras(self)
+        self.documents, self.appearance = Documents(self), Appearance(self)
+        self.features = find_features(self)
+        for feature in self.features.values():
+            feature.check(workspace)
         self.autosave = Autosave(self) if saves_in_background else None
         self.banner, self.tasks, self.stack = Banner(), TaskBar(), TabStack(self)
         self.menus = Menus(self, self._run_command)
@@ -58,6 +65,8 @@ class MainWindow(QMainWindow):
         self.stack.built.connect(self._adopt_tab)
         self.stack.shown.connect(self.build_menus)
         self.stack.rebuild(models)
+        for feature in self.features.values():
+            feature.rebuild(is_new_workspace=True)
 
     @property
     def laboratory(self) -> LaboratoryTab:
@@ -65,6 +74,7 @@ class MainWindow(QMainWindow):
 
     def touch(self) -> None:
         self.documents.revision += 1
+        self.touched.emit()
         self.update_commands()
 
     def update_commands(self) -> None:
@@ -91,7 +101,8 @@ class MainWindow(QMainWindow):
         return self.stack.show_tab(key)
 
     def show_help(self, page: str) -> None:
-        self.extras.show_help(page)
+        cast(Help, self.features["help"]).show(page)
+        self.command_ran.emit("help")
 
     @contextmanager
     def warning_of_refusals(self) -> Iterator[None]:
@@ -102,11 +113,15 @@ class MainWindow(QMainWindow):
 
     def stored_workspace(self) -> Workspace:
         self.stack.store()
+        for feature in self.features.values():
+            feature.store(self.workspace)
         return self.workspace
 
     def prepare_workspace(self, workspace: Workspace) -> Callable[[], None]:
         """Checks it now, and returns what puts it in the present one's place."""
         models = read_models(workspace)
+        for feature in self.features.values():
+            feature.check(workspace)
 
         def replace() -> None:
             self.banner.hide()
@@ -127,7 +142,8 @@ class MainWindow(QMainWindow):
         for dialog in self.stack.findChildren(QDialog):
             dialog.reject()
         self.stack.rebuild(models)
-        self.extras.rebuild()
+        for feature in self.features.values():
+            feature.rebuild(is_new_workspace=models is not None)
         bench = self.laboratory.bench
         if models is None:
             bench.player.cursor = cursor
@@ -150,7 +166,8 @@ class MainWindow(QMainWindow):
             tab.player.moved.connect(self.update_commands)
         if self.appearance.is_projecting:
             tab.set_projector(True)
-        self.extras.adopt_tab(tab)
+        for feature in self.features.values():
+            feature.adopt_tab(tab)
 
     def build_menus(self) -> None:
         tab, file = self.stack.current, partial(Command, menu="file")
@@ -188,7 +205,7 @@ class MainWindow(QMainWindow):
             *tab.commands(),
             *self.appearance.commands(),
             *tabs,
-            *self.extras.commands(),
+            *(command for feature in self.features.values() for command in feature.commands()),
             file("quit", tr("Quit"), run=self.close, keys=["Ctrl+Q"], starts_group=True),
         ]
         self.menus.build(commands, tr(TABS[self.stack.key].title), self.transport)
@@ -208,6 +225,7 @@ class MainWindow(QMainWindow):
         if command.enabled():  # its action learns of a change only at the next turn of the event loop
             with self.warning_of_refusals():
                 command.run()
+                self.command_ran.emit(command.id)
         self._update()
 
     def _update(self) -> None:

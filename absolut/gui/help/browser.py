@@ -1,0 +1,72 @@
+"""The help window: a search field, the list of pages, and the page."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.help.pages import load_pages, search
+from absolut.gui.kit.markdown_view import MarkdownView
+from absolut.gui.kit.widgets import Notice, column, row
+
+if TYPE_CHECKING:
+    from absolut.gui.shell.main_window import MainWindow
+
+
+class HelpBrowser(QDialog):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self.setWindowTitle(tr("Help"))
+        commands = [*window.menus.commands.values(), *window.laboratory.commands()]
+        self.pages = load_pages({command.id: command for command in commands}.values())
+        self.page = ""
+        self._listed: list[str] = []
+        self.query = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True, maxLength=200)
+        self.query.setAccessibleName(tr("Search"))
+        self.contents, self.view, self._notice = (
+            QListWidget(wordWrap=True),
+            MarkdownView(tr("Help")),
+            Notice(),
+        )
+        self.contents.setAccessibleName(tr("Pages"))
+        self.contents.setFixedWidth(260)
+        self.query.setFixedWidth(260)
+        self.setLayout(
+            row(column(self.query, self._notice, self.contents), self.view, margin=8, stretch=self.view)
+        )
+        self.query.textEdited.connect(self._search)
+        self.contents.currentRowChanged.connect(
+            lambda index: index >= 0 and self.show_page(self._listed[index])
+        )
+        self.view.page_wanted.connect(self.show_page)
+        self.view.shown.connect(self._find_query)
+        self.resize(1000, 660)
+        self._list(list(self.pages))
+
+    def show_page(self, name: str) -> None:
+        self.page = name if name in self.pages else "start"
+        if self.page not in self._listed:
+            self.query.clear()
+            self._list(list(self.pages))
+        with QSignalBlocker(self.contents):
+            self.contents.setCurrentRow(self._listed.index(self.page))
+        self.view.show_markdown(self.pages[self.page].markdown)
+
+    def _list(self, names: list[str]) -> None:
+        self._listed = names
+        with QSignalBlocker(self.contents):
+            self.contents.clear()
+            self.contents.addItems(
+                ["    " * name.startswith("method-") + self.pages[name].title for name in names]
+            )
+        self._notice.inform("" if names else tr("No page has all these words."))
+
+    def _search(self, query: str) -> None:
+        self._list(search(self.pages, query))
+        if self._listed:
+            self.show_page(self._listed[0])
+
+    def _find_query(self) -> None:
+        for word in self.query.text().split()[:1]:
+            self.view.find(word)

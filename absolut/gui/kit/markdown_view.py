@@ -1,0 +1,112 @@
+"""Shows Markdown with typeset formulas: `$inline$` and `$$displayed$$`."""
+
+import re
+
+from PySide6.QtCore import QEvent, Qt, QUrl, Signal
+from PySide6.QtGui import (
+    QImage,
+    QPainter,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextTable,
+    QTextTableFormat,
+)
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QTextBrowser
+
+from absolut.formula.typeset import to_svg
+from absolut.gui.kit import theme
+from absolut.gui.kit.tasks import Latest
+
+_FORMULA = re.compile(r"`[^`]*`|\$\$(?P<displayed>.+?)\$\$|\$(?P<inline>[^$]+?)\$", re.DOTALL)
+_FEATURES = QTextDocument.MarkdownFeature.MarkdownDialectGitHub | QTextDocument.MarkdownFeature.MarkdownNoHTML
+
+
+class MarkdownView(QTextBrowser):
+    page_wanted = Signal(str)  # a link to NAME.md was followed
+    shown = Signal()
+
+    def __init__(self, name: str) -> None:
+        super().__init__(openLinks=False)
+        self._markdown = ""
+        self._latest = Latest(self)
+        self.setAccessibleName(name)
+        self.anchorClicked.connect(lambda url: self.page_wanted.emit(url.fileName().removesuffix(".md")))
+
+    def show_markdown(self, markdown: str) -> None:
+        self._markdown = markdown
+        formulas: list[str] = []
+
+        def placeholder(found: re.Match[str]) -> str:
+            latex = found["displayed"] or (found["inline"] and r"\textstyle " + found["inline"])
+            if not latex:
+                return found[0]
+            formulas.append(" ".join(latex.split()))
+            picture = f"![formula](formula:{len(formulas) - 1})"
+            return f"\n\n\u2003\u2003{picture}\n\n" if found["displayed"] else picture
+
+        text = _FORMULA.sub(placeholder, markdown)
+        size, ink = self.fontInfo().pixelSize() * 1.15, theme.colour("text").name()
+        self._latest.request(
+            lambda _: [to_svg(latex, size, ink) for latex in formulas],
+            lambda pictures: self._show(text, pictures),
+            lambda error: self.setPlainText(str(error)),
+        )
+
+    def _show(self, text: str, pictures: list[bytes]) -> None:
+        document = self.document()
+        document.setMarkdown(text, _FEATURES)
+        document.setDocumentMargin(14)
+        for index, svg in enumerate(pictures):
+            document.addResource(
+                QTextDocument.ResourceType.ImageResource, QUrl(f"formula:{index}"), self._image(svg)
+            )
+        self._polish(document)
+        document.markContentsDirty(0, document.characterCount())
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+        self.shown.emit()
+
+    def _image(self, svg: bytes) -> QImage:
+        renderer, ratio = QSvgRenderer(svg), self.devicePixelRatioF()
+        image = QImage(
+            (renderer.viewBoxF().size() * ratio).toSize(), QImage.Format.Format_ARGB32_Premultiplied
+        )
+        image.fill(Qt.GlobalColor.transparent)
+        with QPainter(image) as painter:
+            renderer.render(painter)
+        image.setDevicePixelRatio(ratio)
+        return image
+
+    def _polish(self, document: QTextDocument) -> None:
+        """Markdown has no say in spacing, borders or the alignment of pictures."""
+        middle = QTextCharFormat()
+        middle.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
+        cursor = document.find("\ufffc")
+        while not cursor.isNull():
+            cursor.mergeCharFormat(middle)
+            cursor = document.find("\ufffc", cursor)
+        block = document.begin()
+        while block.isValid():
+            if block.blockFormat().headingLevel():
+                spaced = block.blockFormat()
+                spaced.setTopMargin(14 if block.position() else 0)
+                spaced.setBottomMargin(6)
+                QTextCursor(block).setBlockFormat(spaced)
+            block = block.next()
+        for frame in document.rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look: QTextTableFormat = frame.format()
+                look.setCellPadding(4)
+                look.setBorderCollapse(True)
+                look.setBorderBrush(theme.colour("grid"))
+                look.setTopMargin(6)
+                look.setBottomMargin(6)
+                frame.setFormat(look)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and getattr(
+            self, "_markdown", ""
+        ):
+            self.show_markdown(self._markdown)

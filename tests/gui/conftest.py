@@ -1,0 +1,200 @@
+"""A real window, driven by real input events. Every test is checked for what it leaves behind."""
+
+import gc
+import threading
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+
+from absolut.gui.app import Launch, open_window, prepare_application
+from absolut.gui.kit.tasks import has_running_tasks
+from absolut.gui.shell import language
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def delete_now():
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+class User:
+    """What a person at the window can do."""
+
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window = qtbot, window
+
+    @property
+    def lab(self):
+        return self.window.laboratory
+
+    @property
+    def experiments(self):
+        return self.window.workspace.experiments
+
+    @property
+    def active(self):
+        return self.window.workspace.active
+
+    def canvas(self, index=None):
+        return self.lab.desk.windows[self.active if index is None else self.experiments[index]].canvas
+
+    @property
+    def warning(self):
+        return self.window.banner.message.text() if self.window.banner.isVisible() else ""
+
+    def wait(self, condition, seconds=30):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
+
+    def settle(self):
+        """Until background work, searches and series have ended."""
+        for _ in range(2):
+            QApplication.processEvents()
+            self.wait(lambda: not self._is_busy())
+        delete_now()
+
+    def _is_busy(self):
+        player = self.window.stack.current.player
+        return (
+            has_running_tasks(self.window)
+            or (player and player.is_playing)
+            or self.lab.bench.is_series_running
+        )
+
+    def activate(self, widget=None):
+        top = (widget or self.window).window()
+        if QApplication.activeWindow() is not top:
+            top.activateWindow()
+            self.wait(top.isActiveWindow)
+
+    def command(self, name):
+        """Choose a menu entry."""
+        self.window.menus.update()
+        action = self.window.menus.actions[name]
+        assert action.isEnabled(), f"{name} is disabled"
+        action.trigger()
+        QApplication.processEvents()
+
+    def press(self, keys, widget=None):
+        """Such as "Ctrl+R". They go to `widget`, or to what has the focus in the main window."""
+        QApplication.processEvents()
+        self.activate(widget)
+        if widget:
+            widget.setFocus()
+        QTest.keySequence(widget or QApplication.focusWidget() or self.window, QKeySequence(keys))
+        QApplication.processEvents()
+
+    def type(self, field, text, *, enter=True):
+        self.activate(field)
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClick(field, Qt.Key.Key_Delete)
+        for letter in text:  # QTest.keyClicks knows ASCII only
+            QTest.sendKeyEvent(
+                QTest.KeyAction.Click, field, Qt.Key.Key_unknown, letter, Qt.KeyboardModifier.NoModifier
+            )
+        if enter and isinstance(field, QLineEdit):
+            QTest.keyClick(field, Qt.Key.Key_Return)
+        QApplication.processEvents()
+
+    def click(self, widget, at=None):
+        assert widget.isVisible() and widget.isEnabled()
+        # A check box hears clicks on its box and text only.
+        point = (
+            QPointF(at).toPoint()
+            if at is not None
+            else QPoint(min(10, widget.width() // 2), widget.height() // 2)
+        )
+        QTest.mouseClick(widget, LEFT, pos=point)
+        QApplication.processEvents()
+
+    def double_click(self, widget, at):
+        self.click(widget, at)
+        QTest.mouseDClick(widget, LEFT, pos=QPointF(at).toPoint())
+        QTest.mouseRelease(widget, LEFT, pos=QPointF(at).toPoint())
+        QApplication.processEvents()
+
+    def drag(self, widget, start, end):
+        start, end = QPointF(start).toPoint(), QPointF(end).toPoint()
+        QTest.mousePress(widget, LEFT, pos=start)
+        QTest.mouseMove(widget, (start + end) / 2)
+        QTest.mouseMove(widget, end)
+        QTest.mouseRelease(widget, LEFT, pos=end)
+        QApplication.processEvents()
+
+    def choose(self, choice, key):
+        """From a Choice's open list."""
+        assert choice.isVisible() and choice.isEnabled()
+        choice.showPopup()
+        choice.view().setCurrentIndex(choice.model().index(choice.keys.index(key), 0))
+        QTest.keyClick(choice.view(), Qt.Key.Key_Return)
+        QApplication.processEvents()
+
+    def dialog(self, kind):
+        def shown():
+            return [one for one in self.window.findChildren(kind) if one.isVisible()]
+
+        self.wait(shown)
+        return shown()[-1]
+
+    def answer(self, text):
+        """Returns the question."""
+        box = self.dialog(QMessageBox)
+        question = box.text()
+        self.click(next(button for button in box.buttons() if button.text() == text))
+        return question
+
+    def pick_file(self, path):
+        dialog = self.dialog(QFileDialog)
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+        QApplication.processEvents()
+
+    def drop(self, *paths, on=None):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        details = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+        QApplication.sendEvent(on or self.window, QDragEnterEvent(QPoint(50, 50), *details))
+        QApplication.sendEvent(on or self.window, QDropEvent(QPointF(50, 50), *details))
+
+    def run_to_end(self):
+        self.command("run-to-end")
+        self.settle()
+
+
+@pytest.fixture(scope="session")
+def qapp():
+    QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    return prepare_application()
+
+
+@pytest.fixture
+def start(qtbot):
+    """Opens the window with options as on the command line, and returns its user: `start(tab="simplex")`."""
+    windows = []
+
+    def open_one(*files, **options):
+        window, _ = open_window(Launch(files, **{"size": (1366, 768), "language": "en"} | options))
+        windows.append(window)
+        qtbot.waitExposed(window)
+        return User(qtbot, window)
+
+    yield open_one
+    for window in windows:
+        window.close_now()
+        window.deleteLater()
+    windows.clear()
+    for thread in threading.enumerate():
+        if thread.name == "absolut-task":
+            thread.join()
+    delete_now()
+    language.switch_to("en")
+    gc.collect(1)
+    assert [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()] == []
+
+
+@pytest.fixture
+def user(start):
+    return start()
