@@ -15,8 +15,10 @@ RULE_VARIABLES = ("x1", "x2", "z1", "z2", "zm", "pm", "pa")
 MAX_NAME = 80
 
 # Strongin's rules, operation for operation, so that unedited they give exactly his trials.
-STRONGIN_RATING = "if pm > 0\nthen pa*pm*(x2 - x1) + (z2 - z1)^2/(pa*pm*(x2 - x1)) - 2*(z1 + z2)\n"
+STRONGIN_RATING = (
+    "if pm > 0\nthen pa*pm*(x2 - x1) + (z2 - z1)^2/(pa*pm*(x2 - x1)) - 2*(z1 + z2)\n"
     "else (x2 - x1) - 2*(z1 + z2)"
+)
 STRONGIN_POINT = "if pm > 0\nthen (x1 + x2)/2 - (z2 - z1)/(2*pa*pm)\nelse (x1 + x2)/2"
 
 USER_NUMBER = Parameter(

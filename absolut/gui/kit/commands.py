@@ -10,7 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from absolut.gui.kit.icons import set_icon
 
-Menu = Literal["file", "edit", "experiment", "run", "results", "contest", "view", "window", "tab", "help"]
+Menu = Literal[
+    "file", "edit", "experiment", "run", "results", "contest", "course", "view", "window", "tab", "help"
+]
 
 
 @dataclass(frozen=True)

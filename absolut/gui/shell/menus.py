@@ -17,6 +17,7 @@ _TITLES: dict[Menu, str] = {
     "run": mark("&Run"),
     "results": mark("Re&sults"),
     "contest": mark("&Compete"),
+    "course": mark("C&ourse"),
     "view": mark("&View"),
     "window": mark("&Window"),
     "help": mark("&Help"),
