@@ -93,6 +93,7 @@ class Inspector:
         self.second = StrategyEditor(lambda strategy: tab.change(second=strategy))
         self.compares = check_box(tr("Run two strategies side by side"), lambda on: tab.change(compares=on))
         self.strategies = QTabWidget()
+        self.strategies.tabBar().setAccessibleName(tr("Strategy"))
         for letter, editor in (("A", self.first), ("B", self.second)):
             self.strategies.addTab(editor, tr("Strategy {letter}", letter=letter))
         norms = {"study": tr("Full precision")} | {norm: tr(title) for norm, title in NORM_TITLES.items()}

@@ -71,6 +71,7 @@ def map_plot(runs: Runs, index: int, position: int, window: Window) -> Plot:
         Dots(*xy(closed[1:3]), size=6, ink=ink),
         Dots(*xy(closed[:1]), size=12, shape="star", ink="best", name="best"),
     ]
+    marks.sort(key=lambda mark: isinstance(mark, Label))  # text goes on top
     name = tr(STEP_TITLES[STEP_NAMES[trace.kinds[step]]])
     caption = tr("Step {number}: {kind}", number=step, kind=name) if step else name
     marks.append(Label(0.01, 0.01, caption, size=1.1, bold=True, relative=True, backed=True, name="step"))

@@ -14,17 +14,19 @@ from absolut.gui.simplex.inspector import Inspector
 from absolut.gui.simplex.pages import RulesPage, SearchPage, StepsPage
 from absolut.lab.simplex_bench import FORMAT, PAGES, VERSION, SimplexBench, SimplexRecord
 from absolut.lab.simplex_tables import results_table
+from absolut.simplex.strategy import CLASSIC, Strategy
 
 
 class SimplexTab(BenchTab):
     model: SimplexBench
+    help_page = "simplex"
 
     def __init__(self, host: Host, model: SimplexBench) -> None:
         super().__init__(host, model, tr("Step"))
-        self.setProperty("help", "simplex")
         self.inspector = Inspector(self, self.choose_problem, self.set_trap)
         self.search, self.rules, self.steps = self._pages = SearchPage(self), RulesPage(self), StepsPage(self)
         self.pages = QTabWidget()
+        self.pages.tabBar().setAccessibleName(tr("Pages"))
         for page, title in zip(self._pages, (tr("Search"), tr("Stopping rules"), tr("Steps")), strict=True):
             self.pages.addTab(page, title)
         self.pages.setCurrentIndex(PAGES.index(model.page))
@@ -46,6 +48,12 @@ class SimplexTab(BenchTab):
         self.settings_changed()
         self.player.restart()
         self.player.play()
+
+    def use_strategy(self, strategy: Strategy) -> None:
+        """Put it beside `classic`."""
+        self.change(first=CLASSIC, second=Strategy(*map(float, strategy)), compares=True)
+        self.inspector.strategies.setCurrentWidget(self.inspector.second)
+        self.pages.setCurrentWidget(self.search)
 
     def _page_changed(self, index: int) -> None:
         self.model.page = PAGES[index]

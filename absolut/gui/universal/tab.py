@@ -25,10 +25,10 @@ from absolut.lab.universal_bench import EXAMPLES, FORMAT, VERSION, Race, Univers
 
 class UniversalTab(BenchTab):
     model: UniversalBench
+    help_page = "universal"
 
     def __init__(self, host: Host, model: UniversalBench) -> None:
         super().__init__(host, model, tr("Frame"))
-        self.setProperty("help", "universal")
         self.inspector = Inspector(self, self.choose_example)
         self.map = MapChart(tr("The set S"), self.plotter(self._set_plot), self.show_position)
         self.map.clicked.connect(self._start_at)

@@ -1,0 +1,214 @@
+import json
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QApplication
+
+from absolut.common.errors import InputError
+from absolut.gui.simplex.tab import SimplexTab
+from absolut.simplex.native import COMPILING, loader
+from absolut.simplex.native.compiler import objective_code
+from absolut.simplex.nelder_mead import minimise
+from absolut.simplex.stopping import NORMS, StopRule
+from absolut.simplex.strategy import CLASSIC, Strategy
+from absolut.simplex.suite import suite_problem
+
+SAMPLE = json.loads((Path(__file__).parents[1] / "data" / "simplex-tab-v1.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def user(start):
+    user = start(tab="simplex")
+    user.settle()
+    return user
+
+
+@pytest.fixture
+def tab(user):
+    return user.window.stack.current
+
+
+def column(table, index):
+    return [row[index] for row in table.make_table().rows()]
+
+
+def test_a_step_shows_its_name_its_candidates_and_the_new_simplex(user, tab):
+    chart = tab.search.maps[0]
+    assert chart.plot.named("step")[0].text == "First simplex"
+    assert len(chart.plot.named("contours")[0].x) > 1000
+    user.command("step")
+    trace = minimise(suite_problem("rosenbrock"), record=True).trace
+    assert chart.plot.named("step")[0].text == "Step 1: Expansion"
+    assert [mark.text for mark in chart.plot.named("candidate")] == ["x(γr)", "x(γe)"]
+    assert list(chart.plot.named("simplex")[0].x[:3]) == list(trace.simplices[1, :, 0])
+
+
+def test_two_strategies_run_side_by_side_and_the_timeline_rewinds_them(user, tab):
+    user.run_to_end()
+    assert column(tab.search.table, 2) == pytest.approx([231, 380], rel=0.05)
+    assert tab.search.endings.text().count("The stopping rule is met.") == 2
+    tab.player.seek(20)
+    assert (column(tab.search.table, 1), tab.search.endings.text()) == ([20, 20], "")
+    assert [len(line.x) for line in tab.search.convergence.plot.named("convergence")] == [21, 21]
+    assert [bars.x2.sum() for bars in tab.search.shares.plot.named("shares")] == pytest.approx([100, 100])
+    user.click(tab.inspector.compares)
+    user.settle()
+    assert (column(tab.search.table, 0), tab.search.maps[1].isVisible()) == (["A: classic"], False)
+
+
+def test_the_camera_keeps_every_simplex_in_sight(tab):
+    run = tab.model.outcome.runs[0]
+    for step, simplex in enumerate(run.trace.simplices):
+        left, right, bottom, top = run.camera.window_at(step)
+        assert (simplex >= (left, bottom)).all() and (simplex <= (right, top)).all()
+    assert np.ptp(run.camera.window_at(len(run.trace) - 2)[:2]) < 1e-6
+
+
+def test_a_click_on_the_map_starts_from_there(user, tab):
+    chart = tab.search.maps[1]
+    user.click(chart.viewport(), chart.placed.point(0.5, 1.2))
+    assert tab.player.is_playing
+    user.run_to_end()
+    assert tab.model.outcome.runs[0].trace.simplices[0].min(axis=0) == pytest.approx([0.5, 1.2], abs=0.03)
+    assert len(tab.inspector.start.text()) <= len("0.123; 1.234")
+
+
+def test_the_wheel_samples_the_map_afresh(user, tab):
+    chart = tab.search.maps[0]
+    before, middle = chart.plot.named("relief")[0], QPointF(chart.rect().center())
+    rest = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase, False
+    place = chart.mapToGlobal(middle)
+    QApplication.sendEvent(chart.viewport(), QWheelEvent(middle, place, QPoint(), QPoint(0, -240), *rest))
+    assert chart.plot.named("relief")[0].x1 == chart.plot.x.low < before.x1
+    user.click(tab.search.whole)
+    assert chart.plot.x.low == before.x1
+
+
+def test_mckinnons_trap_is_one_click_away(user, tab):
+    user.click(tab.inspector.trap)
+    user.run_to_end()
+    assert column(tab.search.table, 6) == pytest.approx([0, -0.5], abs=1e-7)
+    assert ["not a minimum" in line for line in tab.search.endings.text().splitlines()] == [True, False]
+
+
+def test_a_finished_run_follows_a_slider_and_a_broken_condition_is_named(user, tab):
+    user.run_to_end()
+    editor = tab.inspector.first
+    user.press("Right", editor.rows["expansion"].slider)
+    user.settle()
+    strategy = tab.model.settings.first
+    assert strategy.expansion > 2
+    assert column(tab.search.table, 2)[0] == minimise(suite_problem("rosenbrock"), strategy).evaluations
+    user.type(editor.rows["expansion"].field, "0,5")
+    assert "γr ≤ γe" in editor.notice.text()
+    user.choose(editor.preset, "classic")
+    assert not editor.notice.isVisible()
+
+
+def test_a_typed_formula_in_three_dimensions(user, tab):
+    user.choose(tab.inspector.problem, "")
+    user.type(tab.inspector.formula, "(x1-1)^2 + x2^2 + (x3+2)^2")
+    assert "x3" in tab.inspector.formula.notice.text()
+    user.type(tab.inspector.start, "0; 0; 0")
+    assert not tab.inspector.formula.notice.isVisible()
+    user.run_to_end()
+    assert next(iter(tab.search.table.make_table().rows()))[5:] == pytest.approx([1, 0, -2], abs=1e-7)
+    assert tab.search.maps[0].plot.y.label == "Coordinates of the best vertex"
+
+
+@pytest.mark.parametrize(
+    ("formula", "reason"), [("sqrt(x - 9)", "no finite value"), ("ln(-x) + y^2", "unbounded")]
+)
+def test_a_failing_run_is_drawn_on_every_page_and_says_why(user, tab, formula, reason):
+    tab.change(problem="", formula=formula)
+    user.run_to_end()
+    assert reason in tab.search.endings.text()
+    for page in (tab.rules, tab.steps):
+        tab.pages.setCurrentWidget(page)
+        page.grab()
+    assert tab.steps.table.rows.length == len(tab.model.outcome.runs[0].trace)
+
+
+def test_the_rules_page_marks_where_each_norm_stops_and_lists_the_dimensions_tried(user, tab):
+    tab.pages.setCurrentWidget(tab.rules)
+    assert column(tab.rules.stops, 1) == ["not yet"] * 3
+    for name in ("quadratic-4", "quadratic-8"):
+        user.choose(tab.inspector.problem, name)
+        user.run_to_end()
+    expected = [minimise(suite_problem(name), rule=StopRule(norm, (1e-3,) * 8)).evaluations for norm in NORMS]
+    assert column(tab.rules.stops, 1) == [guide.x for guide in tab.rules.norms.plot.named("stop")] == expected
+    assert column(tab.rules.comparisons, 1) == [8, 4]
+    assert len(tab.rules.regions.plot.named("region")) == 3
+    user.type(tab.rules.dimension.field, "3")
+    assert [line.legend for line in tab.rules.strictness.plot.named("strictness")][:2] == [
+        "p = 1: 1/6",
+        "p = 2: 1/1.91",
+    ]
+
+
+def test_a_chosen_rule_ends_the_run_and_a_bad_tolerance_is_refused(user, tab):
+    user.choose(tab.inspector.norm, "inf")
+    user.type(tab.inspector.tolerances, "0.01; 0")
+    assert "ε2 = 0" in tab.inspector.tolerances.notice.text()
+    user.type(tab.inspector.tolerances, "0.01; 0.02")
+    user.run_to_end()
+    assert column(tab.search.table, 2)[0] == tab.model.outcome.stops["inf"].evaluations < 200
+    user.choose(tab.inspector.problem, "quadratic-16")
+    user.choose(tab.inspector.norm, "1")
+    assert (tab.inspector.tolerances.text(), "maximum norm" in tab.inspector.advice.text()) == ("0.01", True)
+
+
+def test_a_notice_explains_the_wait_for_the_compiler(user, tab, monkeypatch):
+    # Another thread is compiling, and the objective that the tab needs next is not loaded yet.
+    loaded = cache(objective_code.__wrapped__)
+    monkeypatch.setattr(loader, "objective_code", loaded)
+    monkeypatch.setattr(loader, "family_address", loader.family_address.__wrapped__)
+    with COMPILING:
+        user.choose(tab.inspector.problem, "beale")
+        user.wait(tab.activity.isVisible)
+        assert "the first time only" in tab.activity.text()
+    user.settle()
+    assert not tab.activity.isVisible()
+
+
+def test_a_studys_strategy_goes_beside_classic(user, tab):
+    found = Strategy(0.97, 1.25, 0.68, -0.57, 0.35)
+    tab.use_strategy(found)
+    user.settle()
+    assert [run.strategy for run in tab.model.outcome.runs] == [CLASSIC, found]
+
+
+def test_a_saved_workspace_comes_back_at_the_same_step(start, user, tab, tmp_path):
+    user.choose(tab.inspector.problem, "beale")
+    user.settle()
+    for _ in range(3):
+        user.command("step")
+    user.command("save-as")
+    user.pick_file(tmp_path / "work.ops")
+    user.settle()
+    other = start(tmp_path / "work.ops", tab="simplex")
+    other.settle()
+    reopened = other.window.stack.current
+    assert (reopened.player.position, column(reopened.search.table, 3)) == (3, column(tab.search.table, 3))
+
+
+def test_the_first_stored_format_is_still_read():
+    bench = SimplexTab.read(SAMPLE)
+    assert (bench.objective.name, bench.rule.norm, bench.comparisons[0].dimension) == ("wood", "2", 4)
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        ({"version": 2}, "later version"),
+        ({"steps": -1}, "damaged"),
+        ({"settings": {"first": [1]}}, "damaged"),
+    ],
+)
+def test_a_damaged_state_is_refused(damage, cause):
+    with pytest.raises(InputError, match=cause):
+        SimplexTab.read(SAMPLE | damage)
