@@ -90,8 +90,8 @@ class Walk:
         if standing.points and not standing.feasible:
             remarks.append(
                 tr_count(
-                    "The {n} point tested was not feasible. S is empty, or not reached yet.",
-                    "None of the {n} points tested was feasible. S is empty, or not reached yet.",
+                    "The {n} point tested was not feasible. S is empty, or the grid missed it.",
+                    "None of the {n} points tested was feasible. S is empty, or the grid missed it.",
                     standing.points,
                 )
             )

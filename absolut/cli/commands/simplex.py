@@ -104,7 +104,7 @@ def _print_result(result: Result) -> None:
             ("f", short(result.f, 10)),
             (tr("Evaluations"), result.evaluations),
             (tr("Gradient norm"), short(result.gradient_norm, 3)),
-            (tr("Stop"), result.reason),
+            (tr("Why it stopped"), result.reason),
         ],
     )
     print_table(

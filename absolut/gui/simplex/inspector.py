@@ -83,7 +83,10 @@ class Inspector:
         self.formula, self._typeset = FormulaField(tr("Formula")), TypesetLabel(14)
         self.formula.setPlaceholderText(tr("A function of x1, x2, …; for two variables also x and y."))
         self.formula.edited.connect(lambda: tab.change(formula=self.formula.text()))
-        self._formula_part = holder(column(self.formula, self.formula.notice, self._typeset, spacing=2))
+        dimension = label(tr("The start point sets the number of variables."), "note")
+        self._formula_part = holder(
+            column(self.formula, self.formula.notice, self._typeset, dimension, spacing=2)
+        )
         self.start = TextRow(
             tr("Start point"),
             lambda text: tab.change(**{self._bench.start_field: text}),

@@ -83,7 +83,7 @@ def set_plot(race: Race, position: int, window: Window) -> Plot:
         )
     record = walk.point(standing.found_at)
     places = scene.places(np.empty((0, dimension)) if record is None else record[None])
-    marks.append(Dots(*xy(places), 13, "star", ink="best", legend=tr("Record"), name="record"))
+    marks.append(Dots(*xy(places), 13, "star", ink="best", legend=tr("The record"), name="record"))
     if standing.points > complete_to:
         note = tr("Points after the first {count} are not drawn", count=complete_to)
         marks.append(Label(0.5, 0.99, note, (0.5, 1), relative=True, backed=True, ink="muted"))
