@@ -24,7 +24,7 @@ MethodName = Literal["universal", "nelder-mead", "strongin"]
 METHOD_TITLES = {
     "universal": mark("Universal algorithm"),
     "nelder-mead": mark("Nelder–Mead"),
-    "strongin": mark("Strongin's method"),
+    "strongin": mark("Strongin"),
 }
 RIVAL_EVALUATIONS = 20_000
 _STRONGIN_ACCURACY, _STRONGIN_TRIALS = 1e-6, 2000

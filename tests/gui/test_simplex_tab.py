@@ -60,6 +60,15 @@ def test_two_strategies_run_side_by_side_and_the_timeline_rewinds_them(user, tab
     assert (column(tab.search.table, 0), tab.search.maps[1].isVisible()) == (["A: classic"], False)
 
 
+@pytest.mark.parametrize("opened_on", ["simplex", "laboratory"])
+def test_space_runs_the_search_as_soon_as_the_tab_is_shown(start, opened_on):
+    user = start(tab=opened_on)
+    user.activate()
+    tab = user.window.show_tab("simplex")
+    user.press("Space")
+    assert (tab.player.is_playing, tab.model.settings.problem) == (True, "rosenbrock")
+
+
 def test_the_camera_keeps_every_simplex_in_sight(tab):
     run = tab.model.outcome.runs[0]
     for step, simplex in enumerate(run.trace.simplices):

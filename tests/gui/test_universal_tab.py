@@ -6,6 +6,8 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from absolut.common.errors import InputError
+from absolut.gui.kit.drawing import Sheet
+from absolut.gui.kit.picture_files import save_picture
 from absolut.gui.universal.tab import UniversalTab
 
 SAMPLE = json.loads(
@@ -71,7 +73,7 @@ def test_the_integer_example_and_its_relaxation(user, tab):
 def test_strongins_method_joins_on_an_interval(user, tab):
     user.command("universal.example-3")
     user.run_to_end()
-    assert rows(tab)["Strongin's method"][1] == pytest.approx(-1.899599)
+    assert rows(tab)["Strongin"][1] == pytest.approx(-1.899599)
 
 
 def test_a_curve_is_drawn_and_never_hit(user, tab):
@@ -122,8 +124,10 @@ def test_a_long_run_can_be_stopped_and_keeps_its_record(user, tab):
     assert "The run was stopped." in tab.remarks.text()
 
 
-def test_the_results_go_to_the_clipboard(user, tab):
+def test_the_results_go_to_the_clipboard_and_the_charts_to_a_file(user, tab, tmp_path):
     user.run_to_end()
+    save_picture(tmp_path / "all.svg", Sheet(next(iter(tab.pictures().values()))))
+    assert "Gap to the best value found" in (tmp_path / "all.svg").read_text(encoding="utf-8")
     user.command("universal.copy-table")
     user.settle()
     assert "Universal algorithm\t1000000\t" in QApplication.clipboard().text()

@@ -33,7 +33,7 @@ def test_the_comparison(cli):
     ]
     found = cli(*line, "--compare", "--json").json["comparison"]
     assert [other["method"] for other in found] == ["nelder-mead", "strongin"]
-    assert "Strongin's method matched the record" in cli(*line, "--compare").out
+    assert "Strongin matched the record" in cli(*line, "--compare").out
 
 
 @pytest.mark.parametrize(
