@@ -1,0 +1,161 @@
+import io
+import sys
+from pathlib import Path
+
+import click
+
+from absolut.cli.options import NUMBER, PATH, WHOLE_NUMBER, export_option, json_option
+from absolut.cli.output import print_json, print_table, progress_bar, warn
+from absolut.common.digits import exact
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files.contest_results import read_pile, read_result, save_result
+from absolut.files.spreadsheet import check_ending, export_tables, system_decimal_point
+from absolut.formula import FormulaError, parse_number
+from absolut.lab.contest.board import Board
+from absolut.lab.contest.code import read_code, write_code
+from absolut.lab.contest.game import Game
+from absolut.lab.contest.play import name_key
+from absolut.lab.contest.report import standings_table, verdict
+from absolut.lab.contest.rules import Contest
+from absolut.problems.random_problem import RANDOM_FAMILIES
+
+# The file is written whole. Past this many trials it is written less often, or a program would wait for it.
+_SAVED_SINGLY = 500
+_SAVED_EVERY = 250
+
+
+@click.group(help=tr("Make a class contest, play it, and rank the results."))
+def command() -> None:
+    pass
+
+
+@command.command(help=tr("Make the code of a new contest."))
+@click.option("--family", metavar="|".join(RANDOM_FAMILIES), help=tr("Where the problems come from."))
+@click.option("--rounds", type=WHOLE_NUMBER, metavar="N", help=tr("How many rounds (5)."))
+@click.option("--accuracy", type=NUMBER, metavar="D", help=tr("The accuracy δ (0.01)."))
+@click.option("--max-trials", type=WHOLE_NUMBER, metavar="K", help=tr("The trial budget of a round (40)."))
+@click.option(
+    "--seed",
+    type=WHOLE_NUMBER,
+    metavar="S",
+    help=tr("The same seed gives the same functions (a random one)."),
+)
+@json_option
+def new(as_json: bool, **rules: object) -> None:
+    contest = Contest(**{name: value for name, value in rules.items() if value is not None})  # type: ignore[arg-type]
+    if as_json:
+        print_json({"code": write_code(contest)})
+    else:
+        print_table((), [(tr("Code"), write_code(contest)), (tr("Rules"), contest.summary)])
+
+
+@command.command(
+    help=tr(
+        "Play through standard input and output. Each round opens with the line “round I of N on A B budget K”. "
+        "Give one x a line, and get f(x), or “error” and the cause. An empty line ends the round."
+    )
+)
+@click.argument("code", nargs=-1, required=True, metavar="CODE")
+@click.option("--name", required=True, metavar="NAME", help=tr("Your name on the leaderboard."))
+@click.option(
+    "--out",
+    required=True,
+    type=PATH,
+    metavar="FILE",
+    help=tr("The result file. An interrupted game resumes from it."),
+)
+@click.option("--replace", is_flag=True, help=tr("Start afresh, whatever the file holds."))
+def play(code: tuple[str, ...], name: str, out: Path, replace: bool) -> None:
+    game = Game.of(read_code(" ".join(code)), [name])
+    if not replace and out.is_file() and out.stat().st_size:
+        game = _resumed(game, out)
+    save_result(out, game.contest, game.plays[0])  # a place that cannot be written shows before the game
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
+    while not game.is_over:
+        _play_round(game, out)
+    warn(verdict(Board(game.contest, game.plays)))
+    warn(tr("Saved “{path}”.", path=out))
+
+
+def _resumed(fresh: Game, path: Path) -> Game:
+    taken = InputError(tr("“{path}” exists already. Choose another file, or add --replace.", path=path))
+    try:
+        contest, stored = read_result(path)
+    except InputError:
+        raise taken from None
+    game = Game(contest, [stored])
+    if game.is_over or (contest, name_key(stored.name)) != (fresh.contest, name_key(fresh.player)):
+        raise taken
+    warn(
+        tr("The interrupted game goes on. The trials of this round so far: {count}.", count=len(game.search))
+    )
+    for x, z in zip(game.search.trials.x, game.search.trials.z, strict=True):
+        warn(f"{exact(x)} {exact(z)}")
+    return game
+
+
+def _play_round(game: Game, out: Path) -> None:
+    contest, problem = game.contest, game.search.problem
+    earlier = sum(map(len, game.plays[0].rounds[: game.round]))
+    # Programs read these lines, so they are not translated.
+    click.echo(
+        f"round {game.round + 1} of {contest.rounds} on {exact(problem.a)} {exact(problem.b)} "
+        f"budget {contest.max_trials}"
+    )
+    # PowerShell puts a byte-order mark before what it pipes.
+    while line := sys.stdin.readline().lstrip("\ufeff").strip():
+        try:
+            if not game.trials_left:
+                raise InputError(tr("The budget is spent: no more trials are possible in this round."))
+            z = game.search.try_by_hand(parse_number(line))
+        except InputError as error:
+            click.echo(
+                "error " + " ".join((error.cause if isinstance(error, FormulaError) else str(error)).split())
+            )
+            continue
+        if (made := earlier + len(game.search)) <= _SAVED_SINGLY or made % _SAVED_EVERY == 0:
+            save_result(out, contest, game.plays[0])
+        click.echo(repr(z))
+    game.end_turn()
+    save_result(out, contest, game.plays[0])
+
+
+@command.command(help=tr("Rank result files, or folders of them, among the ten methods."))
+@click.argument("code")
+@click.argument("files", nargs=-1, type=click.Path(path_type=Path, readable=False), metavar="FILE...")
+@export_option
+@json_option
+def rank(code: str, files: tuple[Path, ...], export: Path | None, as_json: bool) -> None:
+    contest = read_code(code)
+    if export:
+        check_ending(export)
+    with progress_bar(tr("Ranking"), 100) as advance:
+        pile = read_pile(files, contest, lambda share: advance(int(50 * share)))
+        board = Board(contest, pile.plays, on_progress=lambda share: advance(int(50 + 50 * share)))
+    table = standings_table(board)
+    if export:
+        rounds = [standings_table(board, index) for index in range(board.rounds)]
+        export_tables(export, [table, *rounds], system_decimal_point())
+    rejected = [(str(file), reason) for file, reason in pile.rejected]
+    if as_json:
+        ranking = [
+            {
+                "place": place,
+                "name": entrant.who.name,
+                "kind": "person" if entrant.is_person else "method",
+                "solved": solved,
+                "trials": trials,
+            }
+            for place, entrant, solved, trials in board.standings()
+        ]
+        print_json(
+            {"ranking": ranking, "rejected": [{"file": file, "reason": why} for file, why in rejected]}
+        )
+        return
+    print_table(
+        table.headers[:5], (row[:5] for row in table.rows()), f"{write_code(contest)} · {contest.summary}"
+    )
+    if rejected:
+        print_table([tr("File"), tr("Reason")], rejected, tr("Not ranked"))

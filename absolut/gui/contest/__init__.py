@@ -1,0 +1,1 @@
+"""Contests in the window: making a code, playing, and the leaderboard."""

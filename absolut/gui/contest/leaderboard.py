@@ -1,0 +1,159 @@
+"""The lecturer's window: result files go in, and the ranking comes out."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QPlainTextEdit
+
+from absolut.common.i18n import tr, tr_count
+from absolut.files.contest_results import ENDING, Pile, read_pile
+from absolut.files.spreadsheet import Progress
+from absolut.gui.contest.board_view import BoardView
+from absolut.gui.contest.window import ContestWindow, Poster
+from absolut.gui.kit.dialogs import ask_files_to_open, ask_folder
+from absolut.gui.kit.fields import NumberField
+from absolut.gui.kit.picture_dialog import Pictures
+from absolut.gui.kit.widgets import Notice, button, column, holder, label, row
+from absolut.lab.contest.board import Board
+from absolut.lab.contest.code import read_code, write_code
+from absolut.lab.contest.rules import Contest
+
+if TYPE_CHECKING:
+    from absolut.gui.contest.feature import Contests
+
+
+class Leaderboard(ContestWindow):
+    def __init__(self, contests: "Contests") -> None:
+        super().__init__(contests, tr("Leaderboard"))
+        self.contest: Contest | None = None  # without one, the files decide
+        self.paths: list[Path] = []
+        self.view: BoardView | None = None
+        self.notice, self.poster = Notice(), Poster(fixed_pitch=True)
+        self.code = NumberField(tr("Contest code"), self._typed, self.notice)
+        self.code.setMinimumWidth(11 * self.fontMetrics().height())
+        self.files_button = button(tr("Add files…"), self._ask_files, "open")
+        self.folder_button = button(
+            tr("Add a folder…"), lambda: ask_folder(self, tr("Add a folder"), self._add_one)
+        )
+        self.again_button = button(tr("Read again"), self._rank, "restart")
+        self.clear_button = button(tr("Clear"), self._clear)
+        buttons = self.files_button, self.folder_button, self.again_button, self.clear_button
+        self.tools = holder(
+            row(label(tr("Contest code")), self.code, *buttons, None, self.projector_button())
+        )
+        self.summary, self.reasons_heading = label(role="heading", wrap=True), label(role="warning")
+        self.reasons = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.reasons.setAccessibleName(tr("Not ranked"))
+        self.reasons.setAcceptDrops(False)
+        self._middle = column(self.poster)
+        parts = self.tools, self.notice, self.summary, self._middle, self.reasons_heading, self.reasons
+        self.setLayout(column(*parts, row(None, self.tasks), margin=10, stretch=self._middle))
+        self.setAcceptDrops(True)
+        self._enable_buttons()
+        self._show((Pile(None, [], []), None))
+
+    def take_over(self, old: Self) -> None:
+        self.contest = old.contest
+        self.add(old.paths)
+
+    def pictures(self) -> Pictures:
+        return self.view.pictures() if self.view else {}
+
+    def set_projector(self, on: bool) -> None:
+        shown = not self.isFullScreen()
+        self.tools.setVisible(shown)
+        self.reasons.setVisible(shown and bool(self.reasons.toPlainText()))
+        if self.view:
+            self.view.tools.setVisible(shown)
+
+    def set_contest(self, contest: Contest | None) -> None:
+        self.contest = contest
+        self._rank()
+
+    def add(self, paths: Sequence[Path]) -> None:
+        """What was added before is read again, so a folder that fills up can be dropped many times."""
+        self.paths = list(dict.fromkeys([*self.paths, *paths]))
+        self._rank()
+
+    def _add_one(self, path: Path) -> None:
+        self.add([path])
+
+    def _ask_files(self) -> None:
+        ask_files_to_open(self, tr("Add files"), tr("Contest result"), [ENDING], self.add, many=True)
+
+    def _typed(self, text: str) -> None:
+        self.set_contest(read_code(text) if text.strip() else None)
+
+    def _clear(self) -> None:
+        self.paths = []
+        self.set_contest(None)
+
+    def _enable_buttons(self) -> None:
+        self.again_button.setEnabled(bool(self.paths))
+        self.clear_button.setEnabled(bool(self.paths or self.contest))
+
+    def _rank(self) -> None:
+        paths, contest = list(self.paths), self.contest
+        methods = tuple(self.contests.window.workspace.user_methods)
+
+        def work(progress: Progress) -> tuple[Pile, Board | None]:
+            pile = read_pile(paths, contest, lambda share: progress(share / 2))
+            if not (pile.contest and pile.plays):  # the code alone must not show the functions
+                return pile, None
+            return pile, Board(
+                pile.contest, pile.plays, methods, None, lambda share: progress((1 + share) / 2)
+            )
+
+        self._enable_buttons()
+        self.tasks.cancel_all()
+        self.tasks.start(tr("Ranking"), work, self._show, self.notice.warn)
+
+    def _show(self, ranked: tuple[Pile, Board | None]) -> None:
+        (contest, plays, rejected), board = ranked
+        code = write_code(contest) if contest else ""
+        self.notice.clear()
+        if not self.code.isModified():  # the user is typing
+            self.code.set_value(None)
+            self.code.setText(code if self.contest else "")
+        self.code.setPlaceholderText(code or tr("taken from the files"))
+        self._replace_view(board)
+        self.poster.setVisible(board is None)
+        self.summary.setVisible(board is not None)
+        if contest:
+            players = tr_count("{n} player", "{n} players", len(plays))
+            self.summary.setText(f"{code} · {contest.summary} · {players}")
+        invitation = tr("Drop the result files here, or their folder")
+        self.poster.show_lines(contest.summary if contest else "", code or ENDING, invitation)
+        self.reasons_heading.setText(
+            tr_count("{n} file is not ranked", "{n} files are not ranked", len(rejected))
+        )
+        self.reasons_heading.setVisible(bool(rejected))
+        self.reasons.setPlainText(
+            "\n".join(f"{Path(*file.parts[-2:])}: {reason}" for file, reason in rejected)
+        )
+        self.reasons.setFixedHeight(min(len(rejected) + 1, 5) * self.fontMetrics().lineSpacing() + 12)
+        self.set_projector(self.isFullScreen())
+
+    def _replace_view(self, board: Board | None) -> None:
+        old, self.view = self.view, BoardView(board, self.export_picture) if board else None
+        if self.view:
+            self._middle.addWidget(self.view)
+            if old and old.board.contest == self.view.board.contest:
+                self.view.methods.setChecked(old.methods.isChecked())
+                self.view.show_round(old.round_index)
+            self.view.setFocus()
+        if old:
+            old.hide()
+            old.deleteLater()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.add([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()

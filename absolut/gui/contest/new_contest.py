@@ -1,0 +1,91 @@
+"""The lecturer sets the rules, and the room reads the code."""
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtWidgets import QApplication
+
+from absolut.common.i18n import mark, tr
+from absolut.common.seeds import MAX_SEED
+from absolut.gui.contest.window import ContestWindow, Poster, primary_button
+from absolut.gui.kit.fields import NumberField, ParameterRow
+from absolut.gui.kit.widgets import Choice, Notice, button, column, label, row, side_panel
+from absolut.lab.contest.code import write_code
+from absolut.lab.contest.rules import NUMBERS, Contest
+from absolut.problems.random_problem import RANDOM_FAMILIES
+from absolut.search.method import Parameter
+
+if TYPE_CHECKING:
+    from absolut.gui.contest.feature import Contests
+
+_SEED = Parameter("seed", mark("Seed"), "", 0, 0, MAX_SEED, (0, 1), whole=True)
+
+
+class NewContest(ContestWindow):
+    def __init__(self, contests: "Contests") -> None:
+        super().__init__(contests, tr("Make a contest"))
+        self.contest = contests.announced or Contest()
+        self.poster, self.notice = Poster(fixed_pitch=True), Notice()
+        families = {key: tr(title) for key, title in RANDOM_FAMILIES.items()}
+        self.family = Choice(tr("Family"), families, partial(self._change, "family"))
+        self.rules = {name: ParameterRow(one, partial(self._change, name)) for name, one in NUMBERS.items()}
+        self.seed = NumberField(
+            tr("Seed"), lambda text: self._change("seed", _SEED.checked(text)), self.notice
+        )
+        self.deal_button = button(
+            tr("Other functions"), lambda: self._show(self.contest.with_new_functions())
+        )
+        self.copy_button = button(tr("Copy the code"), self._copy, "copy")
+        self.play_button = button(tr("Play it here"), self._play, "hand")
+        self.board_button = primary_button(tr("Open the leaderboard"), self._open_leaderboard)
+        how = tr(
+            "Everyone who types this code gets the same hidden functions. No network is needed: the players "
+            "hand in their result files, and you drop those on the leaderboard."
+        )
+        self.panel = side_panel(
+            column(
+                label(tr("Rules"), "heading"),
+                row(label(tr("Family")), self.family),
+                *self.rules.values(),
+                row(label(tr("Seed")), self.seed, self.deal_button),
+                self.notice,
+                label(how, "note"),
+                None,
+                self.copy_button,
+                self.projector_button(),
+                self.play_button,
+                self.board_button,
+                margin=12,
+                spacing=10,
+            )
+        )
+        self.panel.setMinimumWidth(26 * self.fontMetrics().height())
+        self.setLayout(row(self.panel, self.poster, spacing=0, stretch=self.poster))
+        self._show(self.contest)
+
+    def set_projector(self, on: bool) -> None:
+        self.panel.setVisible(not self.isFullScreen())
+
+    def _change(self, name: str, value: Any) -> None:
+        self._show(replace(self.contest, **{name: value}))
+
+    def _show(self, contest: Contest) -> None:
+        self.contest = self.contests.announced = contest
+        self.notice.clear()
+        self.family.set_key(contest.family)
+        self.seed.set_value(contest.seed)
+        for name, rule in self.rules.items():
+            rule.set_value(getattr(contest, name))
+        invitation = tr("Choose Compete → Play a contest, and type")
+        self.poster.show_lines(invitation, write_code(contest), contest.summary)
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText(write_code(self.contest))
+        self.notice.inform(tr("The code is on the clipboard."))
+
+    def _play(self) -> None:
+        self.contests.play().invite(self.contest)
+
+    def _open_leaderboard(self) -> None:
+        self.contests.leaderboard().set_contest(self.contest)

@@ -1,0 +1,119 @@
+"""What the contest windows have in common: their keys, the projector, and type as large as fits."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Self
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.kit import theme
+from absolut.gui.kit.dialogs import Dialog
+from absolut.gui.kit.drawing import Sheet
+from absolut.gui.kit.picture_dialog import PictureDialog, Pictures, copy_picture
+from absolut.gui.kit.widgets import button
+from absolut.gui.shell.messages import TaskBar
+
+if TYPE_CHECKING:
+    from absolut.gui.contest.feature import Contests
+
+
+class ContestWindow(Dialog):
+    def __init__(self, contests: "Contests", title: str) -> None:
+        super().__init__(contests.window, f"{title} — ABSOLUT")
+        self.contests, self.tasks = contests, TaskBar()
+        self._began_projecting = False
+        self.setWindowFlags(Qt.WindowType.Window)  # a dialog cannot be maximised
+        self.setProperty("help", "contests")
+        self.resize(contests.window.size().boundedTo(self.screen().availableSize()) * 0.94)
+        self.bind("F11", self.toggle_projector)
+        self.bind("Ctrl+P", self.export_picture)
+        self.bind("Ctrl+Shift+C", self._copy_picture)
+
+    def bind(self, keys: str, action: Callable[[], object]) -> None:
+        shortcut = QShortcut(QKeySequence(keys), self)
+        shortcut.setAutoRepeat(False)  # a key held down must not skip a reveal
+        shortcut.activated.connect(action)
+
+    def take_over(self, old: Self) -> None:
+        """Go on from a window that spoke another language."""
+
+    def pictures(self) -> Pictures:
+        return {}
+
+    def export_picture(self) -> None:
+        if pictures := self.pictures():
+            PictureDialog(self, pictures).show()
+
+    def _copy_picture(self) -> None:
+        for drawings in list(self.pictures().values())[:1]:
+            copy_picture(self, Sheet(drawings))
+
+    def projector_button(self) -> QPushButton:
+        return button(tr("Projector (F11)"), self.toggle_projector, "projector")
+
+    def toggle_projector(self) -> None:
+        appearance, on = self.contests.window.appearance, not self.isFullScreen()
+        if appearance.is_projecting != on and (on or self._began_projecting):
+            appearance.toggle_projector(full_screen=False)
+            self._began_projecting = on
+        self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+        self.set_projector(on)
+
+    def set_projector(self, on: bool) -> None:
+        """Hide or show what the room need not see."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Unlike in a dialog, Esc does not close a game, and Enter in a field presses no button."""
+        if event.key() == Qt.Key.Key_Escape and self.isFullScreen():
+            self.toggle_projector()
+
+    def done(self, result: int) -> None:
+        self.tasks.cancel_all()
+        if self.isFullScreen():
+            self.toggle_projector()
+        self.contests.windows.pop(type(self), None)
+        super().done(result)
+
+
+def primary_button(text: str, on_click: Callable[[], object]) -> QPushButton:
+    widget = button(text, on_click)
+    widget.setProperty("role", "primary")
+    widget.setAutoDefault(True)  # Enter presses it while it has the focus
+    return widget
+
+
+class Poster(QWidget):
+    """A line for the back of the room, with a smaller one above it and below."""
+
+    def __init__(self, *, fixed_pitch: bool = False) -> None:
+        super().__init__()
+        self.lines = ("", "", "")
+        self._fixed_pitch = fixed_pitch
+        self.setMinimumSize(300, 160)
+
+    def show_lines(self, above: str, main: str, below: str) -> None:
+        self.lines = above, main, below
+        self.setAccessibleName(" ".join(self.lines))
+        self.update()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        width, height = self.width(), self.height()
+        bands = ((0.17, 0.15, "muted"), (0.32, 0.33, "accent"), (0.65, 0.13, "text"))
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("paper"))
+            for text, (top, share, ink) in zip(self.lines, bands, strict=True):
+                font = QFont(theme.font(bold=ink == "accent"))
+                if self._fixed_pitch and ink == "accent":
+                    font.setFamilies(["Consolas", "Menlo", "DejaVu Sans Mono", "monospace"])
+                font.setPixelSize(100)
+                fitting = 92 * width / max(1.0, QFontMetricsF(font).horizontalAdvance(text))
+                font.setPixelSize(
+                    max(8, int(min(fitting, share * height * (0.75 if ink == "accent" else 0.45))))
+                )
+                painter.setFont(font)
+                painter.setPen(theme.pen(ink))
+                painter.drawText(
+                    QRectF(0, top * height, width, share * height), Qt.AlignmentFlag.AlignCenter, text
+                )

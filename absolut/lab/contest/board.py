@@ -1,0 +1,114 @@
+"""The leaderboard: people and methods, all scored in the same way from the points that they tried."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from absolut.lab.contest.play import Play, replayed
+from absolut.lab.contest.rules import Contest
+from absolut.search.method import Method
+from absolut.search.methods import METHODS
+from absolut.search.search import Search
+
+
+class Score(NamedTuple):
+    """Of one round."""
+
+    is_solved: bool
+    made: int  # trials
+    charged: int  # the whole budget, if the round is not solved
+    error: float  # from the best trial to the global minimiser, over b − a; NaN with no trial
+
+
+@dataclass(frozen=True, eq=False)
+class Entrant:
+    who: Play | Method
+    scores: tuple[Score, ...]
+
+    @property
+    def is_person(self) -> bool:
+        return isinstance(self.who, Play)
+
+    @property
+    def title(self) -> str:
+        return self.who.name if isinstance(self.who, Play) else self.who.label
+
+
+class Standing(NamedTuple):
+    place: int  # equal results share one
+    entrant: Entrant
+    solved: int
+    trials: int
+
+
+def score(contest: Contest, round_index: int, points: ArrayLike) -> Score:
+    problem, x = contest.problem(round_index), np.asarray(points, dtype=float)
+    if not len(x):
+        return Score(False, 0, contest.max_trials, np.nan)
+    error = float(problem.truth.distance(x[problem(x).argmin()])) / problem.span
+    is_solved = error <= contest.accuracy
+    return Score(is_solved, len(x), len(x) if is_solved else contest.max_trials, error)
+
+
+@lru_cache(maxsize=2048)
+def _method_search(contest: Contest, round_index: int, method: Method) -> Search:
+    return Search(contest.problem(round_index), contest.settings(method)).run()
+
+
+class Board:
+    def __init__(
+        self,
+        contest: Contest,
+        plays: Sequence[Play],
+        own_methods: Sequence[Method] = (),
+        rounds: int | None = None,
+        on_progress: Callable[[float], None] = lambda _: None,
+    ) -> None:
+        """`rounds`: only the first so many count, while the game goes on."""
+        self.contest = contest
+        self.rounds = contest.rounds if rounds is None else rounds
+        self.entrants: list[Entrant] = []
+        everyone: list[Play | Method] = [*plays, *METHODS.values(), *own_methods]
+        for done, who in enumerate(everyone):
+            scores = []
+            for index in range(self.rounds):
+                on_progress((done + index / self.rounds) / len(everyone))
+                points = (
+                    who.points(index)
+                    if isinstance(who, Play)
+                    else _method_search(contest, index, who).trials.x
+                )
+                scores.append(score(contest, index, points))
+            self.entrants.append(Entrant(who, tuple(scores)))
+
+    def standings(self, round_index: int | None = None, *, with_methods: bool = True) -> list[Standing]:
+        """Of one round or of all: by rounds solved, then by trials."""
+        counted = slice(None) if round_index is None else slice(round_index, round_index + 1)
+        results = [
+            Standing(
+                0,
+                entrant,
+                sum(one.is_solved for one in entrant.scores[counted]),
+                sum(one.charged for one in entrant.scores[counted]),
+            )
+            for entrant in self.entrants
+            if with_methods or entrant.is_person
+        ]
+        results.sort(key=lambda result: (-result.solved, result.trials))
+        places: dict[tuple[int, int], int] = {}
+        return [
+            result._replace(place=places.setdefault((result.solved, result.trials), position))
+            for position, result in enumerate(results, start=1)
+        ]
+
+    def search(self, entrant: Entrant, round_index: int) -> Search:
+        """Finished, for a replay."""
+        if isinstance(entrant.who, Method):
+            return _method_search(self.contest, round_index, entrant.who)
+        search = replayed(self.contest, round_index, entrant.who.points(round_index))
+        search.halt()
+        return search
