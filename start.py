@@ -182,7 +182,7 @@ def main(arguments: list[str]) -> int:
         return max(abs(run([program_in(folder, name), *rest], ROOT)) for name, *rest in checks)
     command: list[str | Path] = [python, "-P", "-m", "absolut", *arguments]
     if os.name == "posix":
-        os.execv(python, command)  # so that signals reach the program itself
+        os.execv(python, tuple(command))  # so that signals reach the program itself
     return run(command)
 
 

@@ -5,8 +5,8 @@ Text is written in English with `{name}` placeholders, as one literal so that it
 
 from collections.abc import Callable
 
-# Takes the English text and a count (-1 for none); returns "" when it has no translation.
-Catalogue = Callable[[str, int], str]
+# Takes the English text and a count (-1 for none); returns nothing when it has no translation.
+Catalogue = Callable[[str, int], str | None]
 
 _language = "en"
 _catalogue: Catalogue | None = None

@@ -32,12 +32,14 @@ def _problem(problem: Any) -> records.ProblemRecord:
         case StandardProblem():
             return records.StandardRecord(problem.number)
         case FormulaProblem():
-            return records.FormulaRecord(problem.text, problem.a, problem.b)
+            return records.FormulaRecord(problem.text, float(problem.a), float(problem.b))
         case RandomProblem():
             family: Any = problem.family
             return records.RandomRecord(family, problem.seed, list(problem.coefficients))
         case SplineProblem():
-            return records.SplineRecord(list(problem.x), list(problem.z), problem.name)
+            return records.SplineRecord(
+                list(map(float, problem.x)), list(map(float, problem.z)), problem.name
+            )
     raise TypeError(f"{type(problem).__name__} has no stored form")
 
 

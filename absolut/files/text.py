@@ -18,6 +18,8 @@ def decode_text(content: bytes, *, guess_code_page: bool = False) -> str:
     try:
         text = content.decode(_unicode_encoding(content))
     except UnicodeDecodeError as error:
+        if error.reason in ("unexpected end of data", "truncated data") and not guess_code_page:
+            raise cut_short() from None
         if b"\0" in content:
             raise _binary() from None
         if not guess_code_page:
@@ -31,6 +33,10 @@ def decode_text(content: bytes, *, guess_code_page: bool = False) -> str:
     if "\0" in text:
         raise _binary()
     return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def cut_short() -> InputError:
+    return InputError(tr("It is cut short. Copy or download it again."))
 
 
 def _binary() -> InputError:

@@ -8,7 +8,7 @@ import msgspec
 
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
-from absolut.files.text import decode_text
+from absolut.files.text import cut_short, decode_text
 
 MAX_DEPTH = 40
 
@@ -38,7 +38,7 @@ def decode(content: bytes, kind: Any, formats: Collection[str], version: int) ->
         raise InputError(tr("It is damaged: {cause}.", cause=excerpt(error, 200))) from None
     except (msgspec.DecodeError, UnicodeError) as error:
         if "truncated" in str(error):
-            raise InputError(tr("It is cut short. Copy or download it again.")) from None
+            raise cut_short() from None
         place = re.search(r"byte (\d+)", str(error))
         raise InputError(
             tr("It is damaged near byte {position}.", position=place[1] if place else "?")

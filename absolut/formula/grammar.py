@@ -67,7 +67,7 @@ class _Walk(Transformer_NonRecursive[Token, Node]):
 
 def build_tree(words: list[Word], text: str) -> Node:
     try:
-        parsed = _parser().parse(words)  # type: ignore[arg-type]
+        parsed = _parser().parse(words)
     except UnexpectedToken as error:
         raise _explain(error, words, text) from None
     return _Walk(Builder(text)).transform(parsed)

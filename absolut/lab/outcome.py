@@ -60,7 +60,7 @@ def outcome_of(search: Search, count: int | None = None) -> np.void:
     count = len(search) if count is None else count
     stop = search.stop if count == len(search) else 0
     if not count:
-        return np.array((np.nan, np.nan, np.nan, 0, 0, 0, stop), OUTCOME)[()]
+        return np.array([(np.nan, np.nan, np.nan, 0, 0, 0, stop)], OUTCOME)[0]
     truth, trials = truth_of(search), search.trials
     finished = Finished(trials.x[:count, None], trials.z[:count, None], np.array([count]), np.array([stop]))
     accuracy = search.settings_at(count).accuracy

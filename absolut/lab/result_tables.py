@@ -1,6 +1,7 @@
 """Results as tables, for the window, the clipboard, files and reports alike."""
 
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -58,7 +59,7 @@ def _block_cells(block: Block) -> Row:
     return block.settings.method.label, block.parameter_text, block.settings.accuracy
 
 
-def _outcome_cells(outcome: tuple) -> Row:
+def _outcome_cells(outcome: Any) -> Row:
     x, z, error, found_at, solved_at, trials, stop = outcome
     return x, z, found_at, trials, error, tr("yes") if solved_at else tr("no"), tr(STOP_TITLES[Stop(stop)])
 

@@ -9,7 +9,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from absolut.common.arrays import Floats, Integers
+from absolut.common.arrays import Floats, Integers, Numbers
 from absolut.common.i18n import mark
 from absolut.common.seeds import draw_uniform
 
@@ -46,7 +46,7 @@ class Functions(ABC):
     def slopes(self, rows: Rows, x: Floats) -> Floats: ...
 
     @abstractmethod
-    def scan(self, *, slopes: bool) -> Floats:
+    def scan(self, *, slopes: bool) -> Numbers:
         """Rough values or slopes on the grid, a row for each function."""
 
 
@@ -74,7 +74,7 @@ class Shekel(Functions):
         pull = self._steepness[rows] * offset
         return (2 * pull / np.square(pull * offset + self._floors[rows])).sum(axis=-1)
 
-    def scan(self, *, slopes: bool) -> Floats:
+    def scan(self, *, slopes: bool) -> Numbers:
         grid = self.grid.astype(np.float32)
         total = np.zeros((len(self), len(grid)), np.float32)
         for steepness, centre, floor in (
@@ -115,7 +115,7 @@ class Hill(Functions):
     def slopes(self, rows: Rows, x: Floats) -> Floats:
         return (self._amplitudes[rows] * self._frequencies * np.cos(self._angles(rows, x))).sum(axis=-1)
 
-    def scan(self, *, slopes: bool) -> Floats:
+    def scan(self, *, slopes: bool) -> Numbers:
         angles = self._frequencies[:, None] * self.grid
         waves = np.vstack([np.cos(angles), -np.sin(angles)] if slopes else [np.sin(angles), np.cos(angles)])
         weights = self.coefficients[:, 1:] * (np.tile(self._frequencies, 2) if slopes else 1)

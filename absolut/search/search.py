@@ -106,7 +106,7 @@ class Search:
                 tr("x = {x} is outside the interval {interval}.", x=short(x), interval=problem.interval_text)
             )
         for repeated in np.flatnonzero(self.trials.x == x):
-            return self.trials[repeated].z
+            return self.trials[int(repeated)].z
         if len(self) >= self.settings.max_trials:
             raise InputError(tr("The budget is spent: no more trials are possible in this round."))
         self.trials.append(Trial(x, float(problem(x)), Rule.MANUAL))
@@ -134,8 +134,8 @@ class Search:
         return tr(
             "The rule {rule} gives no number on the interval from {x1} to {x2}.",
             rule="R" if rating is not None and np.isnan(rating[chosen]) else "S",
-            x1=short(decision.intervals.x1[chosen], 8),
-            x2=short(decision.intervals.x2[chosen], 8),
+            x1=short(float(decision.intervals.x1[chosen]), 8),
+            x2=short(float(decision.intervals.x2[chosen]), 8),
         )
 
     def _in_order(self, count: int) -> Floats:

@@ -25,7 +25,7 @@ class HelpBrowser(QDialog):
         self.query = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True, maxLength=200)
         self.query.setAccessibleName(tr("Search"))
         self.contents, self.view, self._notice = (
-            QListWidget(wordWrap=True),
+            QListWidget(),
             MarkdownView(tr("Help")),
             Notice(),
         )
@@ -36,9 +36,8 @@ class HelpBrowser(QDialog):
             row(column(self.query, self._notice, self.contents), self.view, margin=8, stretch=self.view)
         )
         self.query.textEdited.connect(self._search)
-        self.contents.currentRowChanged.connect(
-            lambda index: index >= 0 and self.show_page(self._listed[index])
-        )
+        self.contents.setWordWrap(True)
+        self.contents.currentRowChanged.connect(self._choose)
         self.view.page_wanted.connect(self.show_page)
         self.view.shown.connect(self._find_query)
         self.resize(1000, 660)
@@ -52,6 +51,10 @@ class HelpBrowser(QDialog):
         with QSignalBlocker(self.contents):
             self.contents.setCurrentRow(self._listed.index(self.page))
         self.view.show_markdown(self.pages[self.page].markdown)
+
+    def _choose(self, index: int) -> None:
+        if index >= 0:
+            self.show_page(self._listed[index])
 
     def _list(self, names: list[str]) -> None:
         self._listed = names

@@ -26,10 +26,10 @@ _FEATURES = QTextDocument.MarkdownFeature.MarkdownDialectGitHub | QTextDocument.
 class MarkdownView(QTextBrowser):
     page_wanted = Signal(str)  # a link to NAME.md was followed
     shown = Signal()
+    _markdown = ""
 
     def __init__(self, name: str) -> None:
         super().__init__(openLinks=False)
-        self._markdown = ""
         self._latest = Latest(self)
         self.setAccessibleName(name)
         self.anchorClicked.connect(lambda url: self.page_wanted.emit(url.fileName().removesuffix(".md")))
@@ -106,7 +106,5 @@ class MarkdownView(QTextBrowser):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and getattr(
-            self, "_markdown", ""
-        ):
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and self._markdown:
             self.show_markdown(self._markdown)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QFormLayout, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QFormLayout, QLineEdit, QMenu, QWidget
 
 from absolut.common.i18n import tr
 from absolut.gui.kit import theme
@@ -121,7 +121,7 @@ class PictureDialog(Dialog):
 
         dialog = QPrintDialog(self._printer(), self)
         dialog.finished.connect(self._print)
-        dialog.open()
+        QDialog.open(dialog)
 
     def _print(self, accepted: int) -> None:
         if accepted:

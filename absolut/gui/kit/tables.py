@@ -118,7 +118,9 @@ class TableView(QTableView):
     """`show_table` suits short tables; a long one gives `show_rows` a function instead."""
 
     def __init__(self, name: str) -> None:
-        super().__init__(alternatingRowColors=True, showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
         self.rows = RowsModel(self)
         self.make_table: Callable[[], Table] = lambda: Table.of(name, [], [])
         self.setModel(self.rows)
@@ -164,7 +166,7 @@ class TableView(QTableView):
 
     def copy(self) -> None:
         """The selected rows, or the whole table if one row or none is selected."""
-        spans = [range(span.top(), span.bottom() + 1) for span in self.selectionModel().selection()]
+        spans = [range(span.top(), span.bottom() + 1) for span in self.selectionModel().selection().toList()]
         chosen = sorted({index for span in spans for index in span})
         whole, wanted = self.make_table(), set(chosen)
         if 1 < len(chosen) < self.rows.length:

@@ -61,7 +61,8 @@ class LaboratoryTab(Tab):
         bench.changed.emit()
 
     def _dock(self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, objectName=name)
+        dock = QDockWidget(title)
+        dock.setObjectName(name)
         dock.setWidget(content)
         dock.setFeatures(
             QDockWidget.DockWidgetFeature.DockWidgetClosable | QDockWidget.DockWidgetFeature.DockWidgetMovable
@@ -118,7 +119,8 @@ class LaboratoryTab(Tab):
 
     def rename(self) -> None:
         if experiment := self.bench.active:
-            dialog = QInputDialog(self, windowTitle=tr("Rename"))
+            dialog = QInputDialog(self)
+            dialog.setWindowTitle(tr("Rename"))
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             dialog.setLabelText(tr("The experiment's name. Leave it empty to go by the method."))
             dialog.setTextValue(experiment.title)

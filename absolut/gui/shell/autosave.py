@@ -1,12 +1,13 @@
 """Saves the work in the background, and offers it back after a crash."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QDateTime, QLocale, QObject, QTimer
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
-from absolut.files.archive import open_archive
+from absolut.files.archive import Content, open_archive
 from absolut.files.packing import pack
 from absolut.files.recovery import RecoveryFile, claim_abandoned
 from absolut.gui.kit.dialogs import ask
@@ -79,14 +80,15 @@ class Autosave(QObject):
     def _restore(self, abandoned: RecoveryFile) -> None:
         window = self._window
 
-        def restore(content: object) -> None:
-            replace = window.prepare_workspace(Workspace.holding(content))  # type: ignore[arg-type]
-            window.documents.after_settling(lambda: (replace(), self._adopt(abandoned)))
+        def restore(content: Content) -> None:
+            replace = window.prepare_workspace(Workspace.holding(content))
+            window.documents.after_settling(lambda: self._adopt(abandoned, replace))
 
         window.run_task(tr("Restoring"), lambda _: open_archive(abandoned.path), restore)
 
-    def _adopt(self, abandoned: RecoveryFile) -> None:
+    def _adopt(self, abandoned: RecoveryFile, replace: Callable[[], None]) -> None:
         """The recovered file goes on as this run's own, so the work is on disk at every moment."""
+        replace()
         self._finish()
         self._file.discard()
         self._file = abandoned

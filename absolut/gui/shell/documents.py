@@ -133,7 +133,13 @@ class Documents:
                 replace = window.prepare_workspace(content)
             except InputError as error:
                 raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
-            self.after_settling(lambda: (replace(), self.start_from(None if is_shipped else path), then()))
+
+            def open_package() -> None:
+                replace()
+                self.start_from(None if is_shipped else path)
+                then()
+
+            self.after_settling(open_package)
             return
         window.show_tab("laboratory")
         if isinstance(content, Experiment):

@@ -159,7 +159,10 @@ class MainWindow(QMainWindow):
             self.laboratory.toggle_series()
         elif player:
             self.workspace.runs_all = True
-            player.run_to_end() if rush else player.is_at_end or player.play()
+            if rush:
+                player.run_to_end()
+            elif not player.is_at_end:
+                player.play()
 
     def _adopt_tab(self, tab: Tab) -> None:
         if tab.player:

@@ -31,7 +31,7 @@ class Menus(QObject):
         self.commands: dict[str, Command] = {}
         self._window, self._run = window, run
         self._owner = QWidget(window)  # of the present actions and menus, which go together
-        self.toolbar = QToolBar(movable=False, objectName="toolbar", iconSize=QSize(20, 20))
+        self.toolbar = QToolBar(movable=False, iconSize=QSize(20, 20))
         self.toolbar.toggleViewAction().setVisible(False)
         window.addToolBar(self.toolbar)
 

@@ -29,9 +29,10 @@ class Gallery(Dialog):
         super().__init__(parent, tr("The standard set"))
         self._on_choice = on_choice
         self._problems = [standard_problem(number) for number in range(1, STANDARD_COUNT + 1)]
-        self.cards = QListWidget(
-            viewMode=QListView.ViewMode.IconMode, movement=QListView.Movement.Static, spacing=3
-        )
+        self.cards = QListWidget()
+        self.cards.setViewMode(QListView.ViewMode.IconMode)
+        self.cards.setMovement(QListView.Movement.Static)
+        self.cards.setSpacing(3)
         self.cards.setResizeMode(QListView.ResizeMode.Adjust)
         self.cards.setIconSize(_CARD)
         self.cards.setAccessibleName(self.windowTitle())

@@ -45,7 +45,7 @@ def draw(view: View) -> list[Mark]:
         text = (
             tr("No interval is left.")
             if proposal.exhausted
-            else f"max R = {short(rating[proposal.chosen], 4)}"
+            else f"max R = {short(float(rating[proposal.chosen]), 4)}"
         )
     if not view.snapshot.stop:
         marks.append(Guide(x=decision.point, width=1.5, dash="solid", ink="text", name="next"))
