@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from absolut.common.i18n import mark
-from absolut.meta.scoring import charged_evaluations
+from absolut.meta.scoring import charged_evaluations, clipped
 from absolut.simplex.nelder_mead import Result, minimise
 from absolut.simplex.strategy import CLASSIC, Strategy
 from absolut.simplex.suite import SuiteProblem, suite
@@ -36,6 +36,12 @@ class Duel(NamedTuple):
     def both(self) -> tuple[bool, bool]:
         fewer, smaller = self.fewer_evaluations, self.smaller_gradient
         return fewer[0] and smaller[0], fewer[1] and smaller[1]
+
+    @property
+    def ratios(self) -> tuple[float, float]:
+        """The other's evaluations and gradient norm, each divided by `classic`'s."""
+        counts = [charged_evaluations(result, LIMIT) for result in (self.classic, self.other)]
+        return counts[1] / counts[0], clipped(self.other.gradient_norm) / clipped(self.classic.gradient_norm)
 
 
 class Score(NamedTuple):

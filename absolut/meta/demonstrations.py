@@ -52,8 +52,8 @@ class Link(NamedTuple):
         if self.ratio >= COMFORTABLE_RATIO:
             return mark("Fast enough")
         if self.ratio >= 1:
-            return mark("Fast enough with a second task waiting")
-        return mark("Too slow for tasks this short")
+            return mark("Enough, as a second task waits")
+        return mark("Too slow for such short tasks")
 
 
 class Timeline(NamedTuple):

@@ -18,6 +18,7 @@ from absolut.meta.scoring import Outcome, evaluate
 from absolut.meta.space import DIMENSION, point_of, strategy_at
 from absolut.meta.study import Study
 from absolut.meta.study_file import StudyFile, read_trials
+from absolut.simplex.strategy import Strategy
 
 _POLL = 0.05
 _REPORT_INTERVAL = 0.25
@@ -75,9 +76,10 @@ class Driver:
             self._replay(read_trials(self._file.path))
         self._meter.tick(self._pool.workers, working=False)
         try:
+            self._check(self._study.missing_baselines())
             self._search()
             self._pool.discard()
-            self._check()
+            self._check(self._study.missing_checks())
         finally:
             self._pool.discard()
             self._publish()
@@ -124,8 +126,8 @@ class Driver:
                 self._file.append(trial)
                 self._tell(trial)
 
-    def _check(self) -> None:
-        unsent, in_flight = deque(self._study.missing_checks()), 0
+    def _check(self, wanted: Iterable[tuple[Strategy, int]]) -> None:
+        unsent, in_flight = deque(wanted), 0
         while (unsent or in_flight) and not self._controls.stopped.is_set():
             room = 0 if self._controls.paused.is_set() else self._pool.capacity
             while unsent and in_flight < room:

@@ -53,7 +53,7 @@ class Trial(_Line, frozen=True):
 
 
 class Check(_Line, frozen=True):
-    """The cost on one set of perturbed starts."""
+    """The cost on one set of starts. Set 0 is the search's own, and the others are perturbed."""
 
     strategy: Strategy
     start_set: _Count

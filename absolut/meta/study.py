@@ -55,7 +55,7 @@ class Study:
             self._add_trial(record)
         elif isinstance(record, Check):
             costs = self._checks.setdefault(record.strategy, {})
-            if record.start_set in costs or not 1 <= record.start_set <= self.header.check_sets:
+            if record.start_set in costs or record.start_set > self.header.check_sets:
                 raise ValueError(record)
             costs[record.start_set] = record.cost
         elif isinstance(record, Budget):
@@ -98,11 +98,14 @@ class Study:
     @property
     def checks_in_all(self) -> int:
         leaders = len(self.leaders) if self.searched else LEADERS
-        return (leaders + len(NAMED)) * self.header.check_sets
+        return (leaders + len(NAMED)) * self.header.check_sets + len(NAMED)
+
+    def missing_baselines(self) -> list[tuple[Strategy, int]]:
+        return [(strategy, 0) for strategy in NAMED.values() if 0 not in self._checks.get(strategy, ())]
 
     def missing_checks(self) -> list[tuple[Strategy, int]]:
         strategies = dict.fromkeys([*NAMED.values(), *(leader.strategy for leader in self.leaders)])
-        return [
+        return self.missing_baselines() + [
             (strategy, start_set)
             for start_set in range(1, self.header.check_sets + 1)
             for strategy in strategies
@@ -112,7 +115,8 @@ class Study:
     def standings(self) -> list[Standing]:
         """The leaders from the lowest cost in the search, then the baselines."""
         return [self._standing("", leader.strategy, leader.cost) for leader in self.leaders] + [
-            self._standing(name, strategy, None) for name, strategy in NAMED.items()
+            self._standing(name, strategy, self._checks.get(strategy, {}).get(0))
+            for name, strategy in NAMED.items()
         ]
 
     @property
@@ -121,8 +125,14 @@ class Study:
         checked = [row for row in self.standings() if not row.baseline and row.mean is not None]
         return min(checked, key=lambda row: row.mean or 0.0) if checked and self.finished else None
 
+    @property
+    def found(self) -> Strategy | None:
+        """The recommended leader or, until there is one, the best."""
+        answer = self.recommended or self.best
+        return answer.strategy if answer else None
+
     def _standing(self, baseline: str, strategy: Strategy, search_cost: float | None) -> Standing:
-        costs = list(self._checks.get(strategy, {}).values())
+        costs = [cost for start_set, cost in self._checks.get(strategy, {}).items() if start_set]
         mean = statistics.fmean(costs) if costs else None
         deviation = statistics.stdev(costs) if len(costs) > 1 else None
         return Standing(baseline, strategy, search_cost, len(costs), mean, deviation)

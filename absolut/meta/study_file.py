@@ -4,7 +4,7 @@ import codecs
 import errno
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
@@ -28,10 +28,10 @@ class _Signature(msgspec.Struct):
     version: int
 
 
-def read_study(path: Path) -> Study:
-    """Also while another process is writing it."""
+def read_study(path: Path, report: Callable[[float], None] | None = None) -> Study:
+    """Also while another process writes it. `report` hears the share read so far, and raises to give up."""
     with _reading(path) as file:
-        study, _ = _read(file, path)
+        study, _ = _read(file, path, report)
     if study is None:
         raise InputError(tr("“{path}” is empty: its study never started. Run it again.", path=path))
     return study
@@ -40,11 +40,6 @@ def read_study(path: Path) -> Study:
 def read_trials(path: Path) -> Iterator[Trial]:
     with _reading(path) as file:
         yield from _trials(file, path)
-
-
-def is_study(path: Path) -> bool:
-    with _reading(path) as file:
-        return file.read(100).removeprefix(codecs.BOM_UTF8).startswith(_OPENING)
 
 
 class StudyFile:
@@ -161,7 +156,9 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
         raise InputError(tr("“{path}” cannot be read: {cause}.", path=path, cause=error.strerror)) from error
 
 
-def _read(file: BinaryIO, path: Path) -> tuple[Study | None, int]:
+def _read(
+    file: BinaryIO, path: Path, report: Callable[[float], None] | None = None
+) -> tuple[Study | None, int]:
     """The study, if it has begun, and the length of the file without a torn last line."""
     header = _read_header(file, path)
     if header is None:
@@ -173,6 +170,8 @@ def _read(file: BinaryIO, path: Path) -> tuple[Study | None, int]:
         except ValueError as error:
             raise _damaged(path, number) from error
         intact = file.tell()
+        if report and number % 1000 == 0:
+            report(intact / max(intact, os.fstat(file.fileno()).st_size))
     return study, intact
 
 

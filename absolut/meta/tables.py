@@ -1,25 +1,39 @@
 """Results in words and rows, the same for the window and the command line."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
 
 from absolut.common.digits import short
-from absolut.common.i18n import tr
+from absolut.common.i18n import tr, tr_count
+from absolut.common.table import Cell, Row, Table
 from absolut.meta.comparison import Duel, scores, step_shares
+from absolut.meta.demonstrations import Link
 from absolut.meta.driver import Progress
+from absolut.meta.meter import Load
 from absolut.meta.study import Standing, Study
+from absolut.meta.study_file import read_trials
 from absolut.simplex.strategy import SYMBOLS
-
-Rows = tuple[list[str], list[list[object]]]
 
 WINNER = "★"
 
 
+def delay(loads: Sequence[Load]) -> str:
+    """Why no work is being done, if none can be."""
+    workers = [load.worker for load in loads if load.present]
+    if any(worker.ready for worker in workers):
+        return ""
+    if any(not worker.refusal for worker in workers):
+        return tr("The workers are loading Nelder–Mead. The first time, they compile it, which takes longer.")
+    if workers:
+        return tr("Worker {host}: {cause}", host=workers[0].host, cause=workers[0].refusal)
+    return tr("Waiting for workers to join.")
+
+
 def headline(progress: Progress) -> str:
-    study, workers = progress.study, [load.worker for load in progress.loads if load.present]
-    if not any(worker.ready for worker in workers):
-        if any(not worker.refusal for worker in workers):
-            return tr("The workers are compiling Nelder–Mead. The first time, this takes up to a minute.")
-        return tr("Waiting for workers to join.")
+    study = progress.study
+    if cause := delay(progress.loads):
+        return cause
     if study.searched:
         return tr("Checking the leaders on perturbed starts.")
     return tr(
@@ -30,21 +44,109 @@ def headline(progress: Progress) -> str:
     )
 
 
+def pace(progress: Progress) -> str:
+    """Of a study that is running."""
+    ready = [load for load in progress.loads if load.present and load.worker.ready]
+    shares = [load.busy for load in ready if load.busy is not None]
+    if not shares or progress.seconds_left is None:
+        return ""
+    return tr_count(
+        "{n} worker, {busy} % busy; {rate} evaluations a second; {time} left.",
+        "{n} workers, {busy} % busy; {rate} evaluations a second; {time} left.",
+        len(ready),
+        busy=round(100 * sum(shares) / len(shares)),
+        rate=short(progress.rate, 4 if progress.rate >= 1000 else 3),
+        time=_clock(progress.seconds_left),
+    )
+
+
+def account(study: Study) -> str:
+    """Of a study that is not running."""
+    text = tr(
+        "{done} of {budget} evaluations; seed {seed}; {suite}.",
+        done=study.evaluations,
+        budget=study.budget,
+        seed=study.header.seed,
+        suite=study.header.suite.description,
+    )
+    if study.utilisation is None:
+        return text
+    effort = tr_count(
+        "It took {time} on {n} core, {busy} % busy.",
+        "It took {time} on {n} cores, {busy} % busy.",
+        max(sitting.cores for sitting in study.sittings),
+        time=_clock(study.seconds),
+        busy=round(100 * study.utilisation),
+    )
+    return f"{text} {effort}"
+
+
+def trials_table(path: Path, study: Study) -> Table:
+    def rows() -> Iterator[Row]:
+        for number, trial in enumerate(islice(read_trials(path), study.evaluations), 1):
+            costs = (trial.cost, None) if trial.complete else (None, trial.cost)
+            yield number, *trial.strategy, *costs, trial.objective_evaluations
+
+    headers = [tr("Evaluation"), *SYMBOLS, tr("Cost"), tr("Abandoned above"), tr("Function evaluations")]
+    return Table(tr("Evaluations"), headers, study.evaluations, rows)
+
+
+def workers_table(loads: Sequence[Load]) -> Table:
+    def state(load: Load) -> str:
+        if not load.present:
+            return tr("Has left")
+        return load.worker.refusal or (tr("Ready") if load.worker.ready else tr("Compiling"))
+
+    headers = [tr("Computer"), tr("Address"), tr("Cores"), tr("Tasks done"), tr("Busy, %"), tr("State")]
+    rows: list[Row] = [
+        (
+            load.worker.host,
+            load.worker.address,
+            load.worker.cores,
+            load.jobs,
+            None if load.busy is None else round(100 * load.busy),
+            state(load),
+        )
+        for load in loads
+    ]
+    return Table.of(tr("Workers"), headers, rows)
+
+
+def links_table(links: Sequence[Link]) -> Table:
+    headers = [
+        *(tr("Computer"), tr("T, ms"), tr("τ, ms"), tr("D, bytes"), tr("R, MB/s"), tr("D/R, ms")),
+        *("T/(τ + D/R)", tr("Verdict")),
+    ]
+    rows: list[Row] = [
+        (
+            link.host,
+            _digits(1e3 * link.task_time),
+            _digits(1e3 * link.latency),
+            link.data,
+            *map(_digits, (link.rate / 1e6, 1e3 * link.transfer_time, link.ratio)),
+            tr(link.verdict),
+        )
+        for link in links
+    ]
+    return Table.of(tr("Network"), headers, rows)
+
+
 def standing_names(standings: Sequence[Standing]) -> list[str]:
     return [row.baseline or tr("Leader {rank}", rank=rank) for rank, row in enumerate(standings, 1)]
 
 
-def standings_table(study: Study) -> Rows:
+def standings_table(study: Study) -> Table:
     standings, recommended = study.standings(), study.recommended
-    return (
-        [tr("Strategy"), *SYMBOLS, tr("In the search"), tr("Mean"), tr("Deviation")],
+    return Table.of(
+        tr("Leaders"),
+        [tr("Strategy"), *SYMBOLS, tr("In the search"), tr("Mean, perturbed"), tr("Deviation")],
         [
             [
                 f"{name} {WINNER}" if row == recommended else name,
                 *row.strategy,
                 row.search_cost,
-                row.mean,
-                row.deviation,
+                row.mean and _digits(row.mean, 4),
+                row.deviation and _digits(row.deviation, 2),
             ]
             for name, row in zip(standing_names(standings), standings, strict=True)
         ],
@@ -66,9 +168,10 @@ def conclusion(study: Study) -> str:
     )
 
 
-def score_table(table: Sequence[Duel]) -> Rows:
-    return (
-        ["", tr("Here, classic : other"), tr("The paper, classic : published")],
+def score_table(table: Sequence[Duel]) -> Table:
+    return Table.of(
+        tr("Score"),
+        [tr("Criterion"), tr("Here"), tr("In the paper")],
         [
             [tr(score.title), "{} : {}".format(*score.ours), "{} : {}".format(*score.paper)]
             for score in scores(table)
@@ -76,10 +179,35 @@ def score_table(table: Sequence[Duel]) -> Rows:
     )
 
 
-def compact_comparison(table: Sequence[Duel]) -> Rows:
-    rows: list[list[object]] = []
+def comparison_table(table: Sequence[Duel], other_name: str) -> Table:
+    """The marks have columns of their own, so that the numbers stay numbers in a spreadsheet."""
+    rows: list[Row] = [
+        (
+            duel.problem.name,
+            duel.problem.dimension,
+            name,
+            result.evaluations,
+            WINNER * duel.fewer_evaluations[side],
+            _digits(result.gradient_norm),
+            WINNER * duel.smaller_gradient[side],
+            *(round(share, 1) for share in step_shares(result)),
+            tr("no") if duel.unfinished[side] else tr("yes"),
+        )
+        for duel in table
+        for side, (name, result) in enumerate((("classic", duel.classic), (other_name, duel.other)))
+    ]
+    headers = [
+        *(tr("Problem"), "n", tr("Strategy"), "N", tr("Fewer"), tr("Gradient"), tr("Smaller")),
+        *(f"{symbol}, %" for symbol in SYMBOLS),
+        tr("Converged"),
+    ]
+    return Table.of(tr("Comparison"), headers, rows)
+
+
+def compact_comparison(table: Sequence[Duel]) -> Table:
+    rows: list[Row] = []
     for duel in table:
-        row: list[object] = [duel.problem.name, duel.problem.dimension]
+        row: list[Cell] = [duel.problem.name, duel.problem.dimension]
         for side, result in enumerate((duel.classic, duel.other)):
             row += [
                 f"{result.evaluations}{'!' * duel.unfinished[side]}{'*' * duel.fewer_evaluations[side]}",
@@ -88,7 +216,8 @@ def compact_comparison(table: Sequence[Duel]) -> Rows:
             ]
         rows.append(row)
     per_side = [tr("Gradient"), tr("Steps, %")]
-    return [tr("Problem"), "n", "N classic", *per_side, tr("N other"), *per_side], rows
+    headers = [tr("Problem"), "n", "N classic", *per_side, tr("N other"), *per_side]
+    return Table.of(tr("Comparison"), headers, rows)
 
 
 def comparison_key() -> str:
@@ -99,4 +228,14 @@ def comparison_key() -> str:
 
 
 def _rounded(cost: float | None) -> str:
-    return "—" if cost is None else short(cost, 4 if abs(cost) < 1e4 else 6)
+    return "—" if cost is None else short(_digits(cost, 4))
+
+
+def _digits(value: float, digits: int = 3) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+def _clock(seconds: float) -> str:
+    whole = round(seconds)
+    hours, minutes = divmod(whole // 60, 60)
+    return f"{hours}:{minutes:02}:{whole % 60:02}" if hours else f"{minutes}:{whole % 60:02}"

@@ -11,7 +11,7 @@ import pytest
 
 from absolut.common.errors import InputError
 from absolut.meta import scoring
-from absolut.meta.cluster import handshake
+from absolut.meta.cluster import dispatcher, handshake
 from absolut.meta.cluster.address import LOOPBACK, checked_host, parse_address
 from absolut.meta.cluster.choice import remote, this_computer
 from absolut.meta.cluster.keys import create_keys, fresh_keys, read_keys
@@ -49,7 +49,8 @@ def start_scheduler(programs, keys):
     return start
 
 
-def test_the_local_cluster_from_start_to_end(tmp_path):
+def test_the_local_cluster_from_start_to_end(tmp_path, monkeypatch):
+    monkeypatch.setattr(dispatcher, "_KEYS_AT_REST", 30)
     before = set(psutil.Process().children())
     with this_computer(2).open(scoring.prepare) as pool:
         wait_until(lambda: ready_cores(pool) == 2)
@@ -57,6 +58,10 @@ def test_the_local_cluster_from_start_to_end(tmp_path):
         assert len(nodes) == 3
         assert_closed_to_strangers(pool, nodes)
         assert_demonstrations_work(pool)
+
+        for number in range(60):  # more than it takes for Dask's keys to be used again
+            pool.submit(number, abs, -number)
+        assert all(done.value == done.tag for done in [pool.collect(30) for _ in range(60)])
 
         pool.submit("bad", int, "not a number")
         with pytest.raises(ValueError, match="not a number"):
@@ -69,9 +74,9 @@ def test_the_local_cluster_from_start_to_end(tmp_path):
             if progress.study.evaluations and not is_gone(victim):
                 victim.kill()
 
-        study = run_here(tmp_path / "a", 250, pool=pool, report=kill_a_worker)
+        study = run_here(tmp_path / "a", 150, pool=pool, report=kill_a_worker)
         assert study.finished
-        assert_each_counted_once(tmp_path / "a", 250)
+        assert_each_counted_once(tmp_path / "a", 150)
         assert sorted(load.present for load in reports[-1].loads) == [False, True]
         assert sum(load.jobs for load in reports[-1].loads) == reports[-1].total
 

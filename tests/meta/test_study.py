@@ -66,7 +66,7 @@ def test_the_check_gives_means_and_spread_on_the_same_starts(path):
     assert study.recommended.mean == min(row.mean for row in standings[:LEADERS])
 
 
-@pytest.mark.parametrize("stop_after", [1, 19, 45, 66])
+@pytest.mark.parametrize("stop_after", [3, 19, 45, 66])
 def test_a_stopped_study_resumes_as_if_it_had_never_stopped(tmp_path, path, stop_after):
     controls = Controls()
     pool = OneCore(lambda count: count == stop_after and controls.stopped.set())
@@ -109,27 +109,27 @@ def test_the_stored_sample_opens_and_goes_on(path):
 
 
 def test_a_file_cut_anywhere_keeps_its_whole_lines(path, lines):
-    content = b"".join(lines[:5])
+    content = b"".join(lines[:7])
     for length in range(len(lines[0]), len(content)):
         path.write_bytes(content[:length])
-        assert read_study(path).evaluations == max(0, content[: length + 1].count(b"\n") - 2)
+        assert read_study(path).evaluations == max(0, content[: length + 1].count(b"\n") - 4)
 
 
 @pytest.mark.parametrize(
     "tail", [b'["trial",30,32,[1.', b"\0" * 100_000, b'["tri\0\0\n\0\0', b"\xff\xfe\n"], ids=len
 )
 def test_a_torn_last_line_is_dropped_on_resuming(path, lines, tail):
-    path.write_bytes(b"".join(lines[:32]) + tail)
+    path.write_bytes(b"".join(lines[:34]) + tail)
     assert read_study(path).evaluations == 30
     assert run_here(path, budget=40).finished
-    assert path.read_bytes().startswith(b"".join(lines[:32]))
+    assert path.read_bytes().startswith(b"".join(lines[:34]))
     assert_each_counted_once(path, 40)
 
 
 def test_a_last_result_without_its_line_break_is_kept(path, lines):
-    path.write_bytes(b"".join(lines[:32]).rstrip())
+    path.write_bytes(b"".join(lines[:34]).rstrip())
     run_here(path, budget=40)
-    assert path.read_bytes().startswith(b"".join(lines[:32]))
+    assert path.read_bytes().startswith(b"".join(lines[:34]))
 
 
 @pytest.mark.parametrize("length", [0, 5, 60])
@@ -139,7 +139,7 @@ def test_a_study_killed_while_its_header_was_written_starts_afresh(path, lines, 
 
 
 def test_a_study_saved_by_notepad_resumes(path, lines):
-    path.write_bytes(codecs.BOM_UTF8 + b"".join(lines[:32]).replace(b"\n", b"\r\n") + b"\r\n")
+    path.write_bytes(codecs.BOM_UTF8 + b"".join(lines[:34]).replace(b"\n", b"\r\n") + b"\r\n")
     run_here(path, budget=40)
     assert_each_counted_once(path, 40)
 

@@ -12,6 +12,7 @@ from absolut.cli.output import print_json, print_table, progress_bar, warn
 from absolut.common.digits import short
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
+from absolut.common.table import Table
 from absolut.meta import scoring, tables
 from absolut.meta.cluster.choice import Choice, remote, this_computer
 from absolut.meta.comparison import duels, scores
@@ -95,9 +96,9 @@ def compare(strategy: str, as_json: bool) -> None:
         counts = {score.key: {"ours": score.ours, "paper": score.paper} for score in scores(table)}
         print_json({"problems": problems, "scores": counts})
         return
-    print_table(*tables.compact_comparison(table))
+    _print(tables.compact_comparison(table))
     click.echo(tables.comparison_key() + "\n")
-    print_table(*tables.score_table(table))
+    _print(tables.score_table(table), tr("classic against the other strategy; the paper’s is published"))
 
 
 @command.command(
@@ -201,6 +202,10 @@ def _drive(file: StudyFile, cluster: Choice) -> None:
         raise
 
 
+def _print(table: Table, title: str = "") -> None:
+    print_table(table.headers, table.rows(), title)
+
+
 def _print_study(study: Study, as_json: bool) -> None:
     best, recommended = study.best, study.recommended
     if as_json:
@@ -228,5 +233,5 @@ def _print_study(study: Study, as_json: bool) -> None:
     ]
     print_table((), facts)
     if recommended:
-        print_table(*tables.standings_table(study), title=tr("On perturbed starts"))
+        _print(tables.standings_table(study))
         click.echo(tables.conclusion(study))

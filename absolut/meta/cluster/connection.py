@@ -86,6 +86,10 @@ class Connection:
                 )
             )
 
+    @property
+    def is_whole(self) -> bool:
+        return not self._lost and all(node.alive for node in self.local_workers)
+
     def close(self) -> None:
         if self._thread.is_alive():
             self._loop.call_soon_threadsafe(self._closing.set)

@@ -25,6 +25,7 @@ from absolut.meta.pool import Done, Worker
 _ROLL_CALL_INTERVAL = 0.25
 _SCHEDULER_SILENCE = 10.0
 _MAX_ATTEMPTS = 20
+_KEYS_AT_REST = 1000
 _log = logging.getLogger("distributed.absolut")
 
 
@@ -64,6 +65,7 @@ class Dispatcher:
         self._seats: dict[str, _Seat] = {}
         self._backlog: deque[Job] = deque()
         self._name, self._numbers = secrets.token_hex(8), itertools.count()
+        self._spent_numbers: deque[int] = deque()
 
     async def watch(self) -> None:
         """Returns when the scheduler is lost."""
@@ -172,9 +174,14 @@ class Dispatcher:
     async def _compute(self, address: str, function: Callable[..., Any], *arguments: Any) -> Any:
         if self._client.status != "running":
             raise ConnectionError(self._client.status)
-        key = ("absolut", self._name, next(self._numbers))
+        # Dask caches what it learns of each key, so keys are used again once they are long forgotten.
+        rested = len(self._spent_numbers) > _KEYS_AT_REST
+        number = self._spent_numbers.popleft() if rested else next(self._numbers)
+        key = ("absolut", self._name, number)
         future = self._client.submit(function, *arguments, key=key, workers=[address], fifo_timeout=0)
         try:
-            return await future
+            value = await future
         finally:
             future.release()
+        self._spent_numbers.append(number)
+        return value

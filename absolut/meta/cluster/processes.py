@@ -10,7 +10,6 @@ from typing import BinaryIO, Literal
 import msgspec
 import psutil
 
-import absolut
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
 from absolut.common.paths import user_folder
@@ -35,7 +34,7 @@ class Orders(msgspec.Struct):
 class Node:
     def __init__(self, orders: Orders) -> None:
         # The child finds this very package, and no stray module in the current folder.
-        paths = [*filter(None, sys.path), str(Path(absolut.__file__).parent.parent)]
+        paths = [*filter(None, sys.path), str(Path(__file__).parents[3])]
         single_threaded = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
         with open_log() as log:
             self._process = subprocess.Popen(

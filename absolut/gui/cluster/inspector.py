@@ -1,0 +1,156 @@
+"""The Cluster tab's left panel: the next study, and where it runs."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLayout, QListWidget, QListWidgetItem, QWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.kit.dialogs import Dialog, ask_folder
+from absolut.gui.kit.widgets import Choice, Notice, button, check_box, column, holder, label, row
+from absolut.gui.simplex.form import TextRow, aligned
+from absolut.meta.bench import ClusterBench
+from absolut.meta.cluster.processes import default_workers
+from absolut.meta.suite import SCALES
+from absolut.simplex.suite import suite
+
+
+class Inspector:
+    def __init__(self, owner: QWidget, bench: ClusterBench, on_change: Callable[[], object]) -> None:
+        self._owner, self._bench, self._on_change = owner, bench, on_change
+        self.rows: dict[str, TextRow] = {}
+        for name, title, placeholder, hint in (
+            ("budget", tr("Evaluations"), "", tr("How many strategies to try. The paper tried 200,000.")),
+            ("seed", tr("Seed"), tr("random"), tr("With one worker, the same seed gives the same study.")),
+            (
+                "check_sets",
+                tr("Check sets"),
+                "",
+                tr("Sets of perturbed starts for the final check. By default 20."),
+            ),
+            (
+                "dimensions",
+                tr("Dimensions"),
+                tr("all, or such as 2-4"),
+                tr("Only problems of these dimensions."),
+            ),
+            (
+                "reference",
+                tr("Reference"),
+                tr("the paper’s"),
+                tr("Take this strategy’s own runs as the reference."),
+            ),
+            ("penalty", tr("Penalty P"), "", tr("Worse is punished P² times as much as better is rewarded.")),
+            (
+                "workers",
+                tr("Workers"),
+                str(default_workers()),
+                tr("How many workers. By default, one for each core."),
+            ),
+            ("address", tr("Address"), "tls://192.168.1.10:8786", tr("As the scheduler shows it.")),
+            ("keys", tr("Keys"), tr("a folder"), tr("The folder that “absolut cluster init” made.")),
+        ):
+            self.rows[name] = TextRow(title, partial(self._edit, name), hint)
+            self.rows[name].setPlaceholderText(placeholder)
+        self.scales = {
+            scale: check_box(f"{scale}·x0".removeprefix("1·"), self._tick_scale) for scale in SCALES
+        }
+        self.problems = button(tr("Choose problems…"), self.choose_problems)
+        self.suite_notice = Notice()
+        places = {False: tr("This computer"), True: tr("A room or a cluster")}
+        self.place = Choice(tr("Where to run"), places, lambda is_remote: self._change(is_remote=is_remote))
+        self.browse = button(tr("Find the keys…"), self._find_keys, "open")
+        self._local = holder(column(self._fields("workers")))
+        self._remote = holder(column(self._fields("address", "keys"), self.browse))
+
+    def layout(self, connect_button: QWidget) -> QLayout:
+        return column(
+            label(
+                tr("Are Nelder and Mead’s five coefficients the best? A study searches for better ones."),
+                "note",
+            ),
+            *(label(tr("The next study"), "heading"), self._fields("budget", "seed", "check_sets")),
+            *(label(tr("The cost"), "heading"), self._fields("dimensions", "reference", "penalty")),
+            row(label(tr("Starts")), *self.scales.values(), None),
+            *(self.problems, self.suite_notice),
+            *(
+                label(tr("Where to run"), "heading"),
+                self.place,
+                self._local,
+                self._remote,
+                connect_button,
+                None,
+            ),
+            margin=8,
+            spacing=5,
+        )
+
+    def show_settings(self) -> None:
+        settings, mistakes = self._bench.settings, self._bench.mistakes()
+        for name, field in self.rows.items():
+            field.show_text(getattr(settings, name), mistakes.get(name))
+        for scale, box in self.scales.items():
+            box.setChecked(scale in settings.scales)
+        if mistakes.keys() & {"suite", "dimensions", "reference", "penalty"}:
+            self.suite_notice.warn(mistakes.get("suite", ""))
+        else:
+            self.suite_notice.inform(self._bench.suite().description)
+        self.place.set_key(settings.is_remote)
+        self._local.setVisible(not settings.is_remote)
+        self._remote.setVisible(settings.is_remote)
+
+    def choose_problems(self) -> None:
+        ProblemsDialog(
+            self._owner, self._bench.settings.problems, lambda names: self._change(problems=names)
+        ).open()
+
+    def _fields(self, *names: str) -> QLayout:
+        grid = aligned(*(self.rows[name] for name in names))
+        grid.setColumnMinimumWidth(0, max(field.title.sizeHint().width() for field in self.rows.values()))
+        return grid
+
+    def _edit(self, name: str, text: str) -> None:
+        self._change(**{name: text})
+
+    def _tick_scale(self, _on: bool) -> None:
+        self._change(scales=tuple(scale for scale, box in self.scales.items() if box.isChecked()))
+
+    def _find_keys(self) -> None:
+        ask_folder(self._owner, tr("The folder of keys"), lambda folder: self._change(keys=str(folder)))
+
+    def _change(self, **changes: object) -> None:
+        self._bench.change(**changes)
+        self.show_settings()
+        self._on_change()
+
+
+class ProblemsDialog(Dialog):
+    def __init__(
+        self, parent: QWidget, chosen: tuple[str, ...], then: Callable[[tuple[str, ...]], object]
+    ) -> None:
+        super().__init__(parent, tr("The problems of the cost"))
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("The problems of the cost"))
+        self._items = {
+            problem.name: QListWidgetItem(f"{problem.name}  (n = {problem.dimension})", self.list)
+            for problem in suite()
+        }
+        self.done_button = button(tr("OK"), self.accept)
+        self.done_button.setDefault(True)
+        self.none_button = button(tr("None"), lambda: self._tick(lambda name: False))
+        self.list.itemChanged.connect(lambda: self.done_button.setEnabled(bool(self._ticked())))
+        self._tick(lambda name: not chosen or name in chosen)
+        self.accepted.connect(lambda: then(self._ticked()))
+        everything, cancel = button(tr("All"), lambda: self._tick(bool)), button(tr("Cancel"), self.reject)
+        self.setLayout(
+            column(self.list, row(everything, self.none_button, None, self.done_button, cancel), margin=10)
+        )
+        self.resize(420, 520)
+
+    def _tick(self, wanted: Callable[[str], bool]) -> None:
+        for name, item in self._items.items():
+            item.setCheckState(Qt.CheckState.Checked if wanted(name) else Qt.CheckState.Unchecked)
+
+    def _ticked(self) -> tuple[str, ...]:
+        return tuple(name for name, item in self._items.items() if item.checkState() == Qt.CheckState.Checked)

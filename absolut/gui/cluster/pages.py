@@ -1,0 +1,225 @@
+"""The four pages of the Cluster tab."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QWidget
+
+from absolut.common.i18n import tr
+from absolut.files.spreadsheet import Progress
+from absolut.gui.cluster import plots
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.host import host_of
+from absolut.gui.kit.marks import Plot
+from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.tasks import Latest
+from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, label, row
+from absolut.gui.simplex.bench_tab import empty_plot, fit_height
+from absolut.meta import tables
+from absolut.meta.bench import ClusterBench
+from absolut.meta.comparison import Duel, duels
+from absolut.meta.meter import Load
+from absolut.meta.study import Study
+from absolut.simplex.strategy import PUBLISHED, SYMBOLS, Strategy
+from absolut.simplex.suite import suite
+
+
+class SearchPage(QWidget):
+    def __init__(self, bench: ClusterBench, send_button: QWidget) -> None:
+        super().__init__()
+        self._bench = bench
+        self.cost = Chart(tr("The best cost"), partial(self._plot, plots.cost_plot))
+        self.coefficients = [
+            Chart(symbol, partial(self._plot, partial(plots.coefficient_plot, index=index)))
+            for index, symbol in enumerate(SYMBOLS)
+        ]
+        self.check = Chart(tr("Perturbed starts"), partial(self._plot, plots.check_plot))
+        self.charts = [self.cost, *self.coefficients, self.check]
+        self.table, self.conclusion = TableView(tr("Leaders")), label(wrap=True)
+        grid = QGridLayout()
+        grid.setSpacing(0)
+        grid.addWidget(self.cost, 0, 0, 2, 1)
+        for index, chart in enumerate(self.charts[1:]):
+            grid.addWidget(chart, index // 3, 1 + index % 3)
+        for index, stretch in enumerate((9, 5, 5, 5)):
+            grid.setColumnStretch(index, stretch)
+        ending = row(self.conclusion, send_button, self.table.buttons(), stretch=self.conclusion)
+        self.setLayout(column(grid, self.table, ending, margin=4, spacing=4, stretch=grid))
+
+    @property
+    def chosen(self) -> Strategy | None:
+        """The row that is selected, or else the strategy found."""
+        study, selected = self._bench.study, self.table.selectionModel().selectedRows()
+        if study is None:
+            return None
+        return study.standings()[selected[0].row()].strategy if selected else study.found
+
+    def refresh(self) -> None:
+        for chart in self.charts:
+            chart.refresh()
+        if study := self._bench.study:
+            self.table.show_table(tables.standings_table(study))
+            self.conclusion.setText(tables.conclusion(study))
+        fit_height(self.table)
+
+    def start_afresh(self) -> None:
+        self.table.clearSelection()
+        for chart in self.charts:
+            chart.show_all()
+
+    def _plot(self, make_plot: Callable[[Study], Plot]) -> Plot:
+        return make_plot(self._bench.study) if self._bench.study else empty_plot("")
+
+
+class ComparisonPage(QWidget):
+    """It is computed in this process, and only while it is in view: the first run loads Numba."""
+
+    def __init__(self, bench: ClusterBench) -> None:
+        super().__init__()
+        self._bench, self._latest = bench, Latest(self)
+        self._wanted: tuple[str, Strategy] | None = None
+        self.duels: Sequence[Duel] = ()
+        self._name = ""
+        rivals = {True: tr("the strategy found"), False: "published"}
+        self.rival = Choice(tr("The other strategy"), rivals, lambda _: self.refresh()).fitted()
+        self.coefficients = label(role="note")
+        self.chart = Chart(tr("Comparison"), self._plot)
+        self.chart.describe = self._describe
+        self.score, self.table = TableView(tr("Score")), TableView(tr("Comparison"))
+        key = tr(
+            "Each problem from x0, with at most 100,000 evaluations N. ★ marks the winner. Under each "
+            "coefficient is the share of its kind of step. The paper compares classic with published."
+        )
+        choosing = row(label(tr("classic against")), self.rival, None)
+        top = row(spacing=8)
+        top.addLayout(column(choosing, self.coefficients, self.score, None), 1)
+        top.addWidget(self.chart, 1)
+        note = label(key, "note")
+        layout = column(top, self.table, row(note, self.table.buttons(), stretch=note), margin=4, spacing=4)
+        layout.setStretch(0, 2)
+        layout.setStretch(1, 3)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        found = self._bench.study and self._bench.study.found
+        wanted = (tr("found"), found) if found and self.rival.key else ("published", PUBLISHED)
+        if not self.isVisible() or wanted == self._wanted:
+            return
+        self._wanted = name, strategy = wanted
+
+        def work(report: Progress) -> list[Duel]:
+            table = []
+            for duel in duels(strategy):
+                table.append(duel)
+                report(len(table) / len(suite()))
+            return table
+
+        self._latest.request(
+            work, partial(self._show, name, strategy), lambda error: host_of(self).warn(str(error))
+        )
+
+    def showEvent(self, _event: QShowEvent) -> None:
+        self.refresh()
+
+    def shut_down(self) -> None:
+        self._latest.cancel()
+
+    def _show(self, name: str, strategy: Strategy, table: list[Duel]) -> None:
+        self.duels, self._name = table, name
+        self.coefficients.setText(",  ".join(map("{} = {:g}".format, SYMBOLS, strategy)))
+        self.table.show_table(tables.comparison_table(table, name))
+        self.score.show_table(tables.score_table(table))
+        fit_height(self.score)
+        self.chart.refresh()
+
+    def _plot(self) -> Plot:
+        if self.duels:
+            return plots.duel_plot(self.duels, self._name)
+        return empty_plot(tr("Computing. The first time, Nelder–Mead is compiled too."))
+
+    def _describe(self, x: float, y: float) -> str:
+        if not self.duels:
+            return ""
+        plot = self.chart.plot
+
+        def distance(duel: Duel) -> float:
+            pairs = zip(duel.ratios, (x, y), (plot.x, plot.y), strict=True)
+            return math.hypot(*(math.log(ratio / at) / math.log(axis.high) for ratio, at, axis in pairs))
+
+        nearest = min(self.duels, key=distance)
+        return nearest.problem.name if distance(nearest) < 0.1 else ""
+
+
+class WorkersPage(QWidget):
+    def __init__(self, bench: ClusterBench, check_button: QWidget) -> None:
+        super().__init__()
+        self._bench = bench
+        self.table, self.links, self.notice = TableView(tr("Workers")), TableView(tr("Network")), Notice()
+        self.table.horizontalHeader().setStretchLastSection(True)
+        self.line = QLineEdit(readOnly=True)
+        self.line.setAccessibleName(tr("On each computer, type"))
+        self.copy_line = button(
+            tr("Copy"), lambda: QApplication.clipboard().setText(self.line.text()), "copy"
+        )
+        self._joining = holder(
+            row(label(self.line.accessibleName()), self.line, self.copy_line, stretch=self.line)
+        )
+        lesson = tr(
+            "A network is fast enough when a task’s time T is far above both the latency τ, an empty task’s way "
+            "there and back, and the time D/R to send its D bytes at the rate R."
+        )
+        layout = column(
+            *(self._joining, self.notice, self.table),
+            row(
+                label(tr("Is the network fast enough?"), "heading"), None, check_button, self.links.buttons()
+            ),
+            *(label(lesson, "note"), self.links),
+            margin=4,
+        )
+        layout.setStretchFactor(self.table, 2)
+        layout.setStretchFactor(self.links, 1)
+        self.setLayout(layout)
+
+    def show_settings(self) -> None:
+        line = self._bench.worker_line()
+        self.line.setText(line)
+        self._joining.setVisible(bool(line))
+
+    def refresh(self, loads: Sequence[Load], *, is_connected: bool) -> None:
+        self.table.show_table(tables.workers_table(loads))
+        self.links.show_table(tables.links_table(self._bench.links))
+        if not is_connected:
+            self.notice.inform(tr("No cluster is running. One starts by itself with a study or a check."))
+        else:
+            self.notice.inform(tr("Waiting for workers to join.") * (not any(load.present for load in loads)))
+
+
+class SynchronisationPage(QWidget):
+    def __init__(self, bench: ClusterBench, run_button: QWidget) -> None:
+        super().__init__()
+        self._bench = bench
+        titles = tr("Each evaluation split among all workers"), tr("A whole evaluation for each worker")
+        self.charts = [Chart(title, partial(self._plot, index, title)) for index, title in enumerate(titles)]
+        lesson = tr(
+            "Split one evaluation of the cost among the workers, and all must wait for the slowest part before "
+            "the next can begin: the synchronisation penalty. Give each worker whole evaluations, and nobody "
+            "waits. The demonstration does the same work both ways; a bar is a worker at work."
+        )
+        note = label(lesson, wrap=True)
+        layout = column(row(note, run_button, stretch=note), margin=4)
+        for chart in self.charts:
+            layout.addWidget(chart, 1)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        for chart in self.charts:
+            chart.refresh()
+
+    def _plot(self, index: int, title: str) -> Plot:
+        result = self._bench.synchronisation
+        if result is None:
+            return empty_plot(tr("{way}: run the demonstration to see it.", way=title))
+        longest = max(timeline.seconds for timeline in result)
+        return plots.timeline_plot(result[index], longest, title, ("series2", "series1")[index])

@@ -1,0 +1,289 @@
+"""The Cluster tab."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, cast, get_args
+
+import msgspec
+from PySide6.QtWidgets import QProgressBar, QPushButton, QSplitter, QTabWidget
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.files.atomic import read_limited, write_atomically
+from absolut.gui.cluster.inspector import Inspector
+from absolut.gui.cluster.pages import ComparisonPage, SearchPage, SynchronisationPage, WorkersPage
+from absolut.gui.cluster.work import Work
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.dialogs import ask_file_to_save, ask_files_to_open
+from absolut.gui.kit.host import Host, Tab
+from absolut.gui.kit.picture_dialog import Pictures
+from absolut.gui.kit.tables import export_table
+from absolut.gui.kit.tasks import Latest
+from absolut.gui.kit.widgets import Choice, button, column, holder, label, plain_tooltip, row, side_panel
+from absolut.gui.simplex.bench_tab import read_record
+from absolut.meta import tables
+from absolut.meta.bench import FORMAT, SHIPPED, VERSION, ClusterBench, ClusterRecord, Page
+from absolut.meta.records import SUFFIX
+from absolut.meta.study import Study
+from absolut.meta.study_file import MAX_SIZE, read_study
+
+_PAGES = get_args(Page)
+_BAR_STEPS = 1000
+
+
+class ClusterTab(Tab):
+    model: ClusterBench
+    help_page = "meta"
+
+    def __init__(self, host: Host, model: ClusterBench) -> None:
+        super().__init__(host, model)
+        self.work, self._reading = Work(self, host, model), Latest(self)
+        self.inspector = Inspector(self, model, self._settings_changed)
+        self._commands = {command.id.removeprefix("cluster."): command for command in self._declare()}
+        self.buttons = {
+            name: self._button(name, text)
+            for name, text in (
+                *(("start", tr("New study")), ("pause", tr("Pause")), ("resume", tr("Resume"))),
+                *(("stop", tr("Stop")), ("open", tr("Open…")), ("connect", tr("Connect"))),
+                *(("send", tr("Try it in Simplex")), ("network", tr("Check the network"))),
+                ("synchronisation", tr("Run the demonstration")),
+            )
+        }
+        self.buttons["start"].setProperty("role", "primary")
+        self.search, self.comparison = SearchPage(model, self.buttons["send"]), ComparisonPage(model)
+        self.workers = WorkersPage(model, self.buttons["network"])
+        self.synchronisation = SynchronisationPage(model, self.buttons["synchronisation"])
+        self.studies = Choice(tr("Study"), {}, self.open_study)
+        self.status, self.bar = label(wrap=True), QProgressBar(textVisible=False)
+        self._arrange()
+        self._viewed: Path | None = None
+        self._was_able: list[object] = []
+        self.work.changed.connect(self._show_work)
+        self.work.study_changed.connect(self._reading.cancel)
+        self.work.study_changed.connect(self._show_study)
+        self.inspector.show_settings()
+        self.workers.show_settings()
+        self._show_study()
+        if model.study is None:
+            self._read(model.path, self._view, self._fall_back)
+
+    @staticmethod
+    def read(stored: Any) -> ClusterBench:
+        return ClusterBench(read_record(stored, ClusterRecord, FORMAT, VERSION))
+
+    def store(self) -> Any:
+        return msgspec.json.decode(msgspec.json.encode(self.model.record()))
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self.work.activity)
+
+    def commands(self) -> Sequence[Command]:
+        return list(self._commands.values())
+
+    def pictures(self) -> Pictures:
+        groups = {
+            tr("Search"): self.search.charts,
+            tr("Comparison"): [self.comparison.chart] * bool(self.comparison.duels),
+            tr("Synchronisation"): self.synchronisation.charts * bool(self.model.synchronisation),
+            tr("The best cost"): [self.search.cost],
+        }
+        in_view = self.pages.tabText(self.pages.currentIndex())
+        names = sorted((name for name in groups if groups[name]), key=lambda name: name != in_view)
+        return {name: [chart.drawing() for chart in groups[name]] for name in names}
+
+    def set_projector(self, on: bool) -> None:
+        self.panel.setVisible(not on)
+
+    def shut_down(self) -> None:
+        self._reading.cancel()
+        self.comparison.shut_down()
+        self.work.shut_down()
+
+    def open_study(self, path: Path) -> None:
+        def opened(path: Path, study: Study) -> None:
+            self._view(path, study)
+            if not self.model.is_shipped:
+                self.model.change(budget=str(study.budget))
+                self.inspector.show_settings()
+            self._settings_changed()
+
+        self._read(path, opened, self._refuse)
+
+    def _arrange(self) -> None:
+        self.pages = QTabWidget()
+        for page, title in (
+            *((self.search, tr("Search")), (self.comparison, tr("Comparison"))),
+            *((self.workers, tr("Workers and network")), (self.synchronisation, tr("Synchronisation"))),
+        ):
+            self.pages.addTab(page, title)
+        self.pages.setCurrentIndex(_PAGES.index(self.model.page))
+        self.pages.currentChanged.connect(lambda index: setattr(self.model, "page", _PAGES[index]))
+        self.bar.setAccessibleName(tr("Progress"))
+        self.bar.setFixedWidth(180)
+        self.studies.setMinimumContentsLength(20)
+        transport = (self.buttons[name] for name in ("start", "pause", "resume", "stop"))
+        controls = row(*transport, None, label(tr("Study")), self.studies, self.buttons["open"])
+        top = column(controls, row(self.bar, self.status, stretch=self.status), margin=6)
+        self.panel = side_panel(self.inspector.layout(self.buttons["connect"]))
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.panel)
+        splitter.addWidget(holder(column(top, self.pages, spacing=0, stretch=self.pages)))
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([290, 1000])
+        self.setLayout(column(splitter))
+
+    def _declare(self) -> list[Command]:
+        work, model = self.work, self.model
+
+        def command(name: str, title: str, run: Callable[[], object], **details: Any) -> Command:
+            details.setdefault("enabled", idle)
+            return Command(f"cluster.{name}", title, "tab", run, **details)
+
+        def idle() -> bool:
+            return not work.activity
+
+        def on_page(page: Page, run: Callable[[], object]) -> Callable[[], object]:
+            def run_and_turn() -> None:
+                run()
+                self.pages.setCurrentIndex(_PAGES.index(page))
+
+            return run_and_turn
+
+        def has_results() -> bool:
+            return model.study is not None and model.study.evaluations > 0
+
+        def resume() -> None:
+            work.toggle_pause() if work.is_paused else work.resume_study()
+
+        def can_resume() -> bool:
+            return work.is_paused or (idle() and model.can_resume)
+
+        def can_pause() -> bool:
+            return work.activity == "study" and not work.is_paused
+
+        return [
+            command(
+                "start",
+                tr("Start a new study"),
+                on_page("search", work.start_study),
+                keys=["F5"],
+            ),
+            command("pause", tr("Pause"), work.toggle_pause, keys=["F6"], icon="pause", enabled=can_pause),
+            command("resume", tr("Resume"), resume, keys=["F7"], icon="step", enabled=can_resume),
+            command(
+                "stop", tr("Stop"), work.stop, keys=["Shift+F5"], icon="stop", enabled=lambda: not idle()
+            ),
+            command("problems", tr("Choose problems…"), self.inspector.choose_problems, enabled=lambda: True),
+            command("open", tr("Open a study…"), self._ask_to_open, icon="open", starts_group=True),
+            command("copy", tr("Save a copy of the study…"), self._save_copy, enabled=has_results),
+            command("export", tr("Export every evaluation…"), self._export, enabled=has_results),
+            command("send", tr("Try the strategy in the Simplex tab"), self._send, enabled=has_results),
+            command(
+                "connect",
+                tr("Keep the cluster connected"),
+                on_page("workers", work.toggle_connection),
+                checked=lambda: work.is_connected,
+                starts_group=True,
+            ),
+            command("network", tr("Check the network"), on_page("workers", work.check_network)),
+            command(
+                "synchronisation",
+                tr("Demonstrate the synchronisation penalty"),
+                on_page("synchronisation", work.show_synchronisation),
+            ),
+        ]
+
+    def _button(self, name: str, text: str) -> QPushButton:
+        command = self._commands[name]
+
+        def run() -> None:
+            try:
+                command.run()
+            except InputError as error:
+                self.host.warn(str(error))
+
+        return button(text, run, command.icon)
+
+    def _settings_changed(self) -> None:
+        self.host.touch()
+        self.workers.show_settings()
+        self._show_work()
+
+    def _read(
+        self, path: Path, then: Callable[[Path, Study], None], refused: Callable[[InputError], None]
+    ) -> None:
+        self._reading.request(lambda report: read_study(path, report), partial(then, path), refused)
+
+    def _view(self, path: Path, study: Study) -> None:
+        self.model.view(path, study)
+        self._show_study()
+
+    def _refuse(self, error: InputError) -> None:
+        self.host.warn(str(error))
+        self.studies.set_key(self.model.path)
+
+    def _fall_back(self, error: InputError) -> None:
+        """A workspace may come from another computer, without its study."""
+        self.host.warn(str(error))
+        if not self.model.is_shipped:
+            self._read(SHIPPED, self._view, self._refuse)
+
+    def _show_study(self) -> None:
+        if self._viewed != self.model.path:
+            self._viewed = self.model.path
+            self.search.start_afresh()
+            known = self.model.known_studies()
+            self.studies.set_options(
+                {path: tr("The example") if path == SHIPPED else path.stem for path in known}
+            )
+            self.studies.set_key(self.model.path)
+            self.studies.setToolTip(plain_tooltip(str(self.model.path)))
+        self.search.refresh()
+        self.comparison.refresh()
+        self._show_work()
+
+    def _show_work(self) -> None:
+        work, study = self.work, self.model.study
+        able = [bool(command.enabled()) for command in self._commands.values()] + [work.is_connected]
+        if able != self._was_able:
+            self._was_able = list(able)
+            for name, widget in self.buttons.items():
+                widget.setEnabled(bool(self._commands[name].enabled()))
+            self.buttons["connect"].setText(tr("Disconnect") if work.is_connected else tr("Connect"))
+            self.studies.setEnabled(not work.activity)
+            self.synchronisation.refresh()
+            self.host.update_commands()
+        self.status.setText(work.status if work.activity else tables.account(study) if study else "")
+        self.bar.setVisible(bool(work.activity))
+        self.bar.setMaximum(0 if work.share is None else _BAR_STEPS)
+        self.bar.setValue(round(_BAR_STEPS * (work.share or 0)))
+        self.workers.refresh(work.keeper.loads, is_connected=work.is_connected)
+
+    def _ask_to_open(self) -> None:
+        ask_files_to_open(
+            self, tr("Open a study"), tr("Study"), [SUFFIX], lambda paths: self.open_study(paths[0])
+        )
+
+    def _save_copy(self) -> None:
+        source = self.model.path
+
+        def write(target: Path) -> None:
+            # Replacing the file that is being written would cut the study off from its next results.
+            if target.resolve() != source.resolve():
+                self.host.run_task(
+                    tr("Saving"),
+                    lambda _: write_atomically(target, read_limited(source, MAX_SIZE)),
+                    lambda _: self.host.tell(tr("Saved “{path}”.", path=target)),
+                )
+
+        ask_file_to_save(self, tr("Save a copy of the study"), {SUFFIX: tr("Study")}, source.stem, write)
+
+    def _export(self) -> None:
+        if self.model.study:
+            export_table(self, tables.trials_table(self.model.path, self.model.study))
+
+    def _send(self) -> None:
+        if strategy := self.search.chosen:
+            cast(Any, self.host.show_tab("simplex")).use_strategy(strategy)

@@ -1,0 +1,181 @@
+"""The one thing that the cluster is doing for the tab, in a thread."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Literal
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.gui.kit.dialogs import ask
+from absolut.gui.kit.host import Host
+from absolut.gui.kit.tasks import Task
+from absolut.meta import tables
+from absolut.meta.bench import ClusterBench
+from absolut.meta.cluster.choice import Choice
+from absolut.meta.demonstrations import Demonstrator
+from absolut.meta.driver import Progress
+from absolut.meta.keeper import Keeper
+from absolut.meta.request import Request
+
+_TICK_MS = 250
+Activity = Literal["", "connection", "study", "demonstration"]
+
+
+class Work(QObject):
+    """Its commands raise InputError for settings that cannot be used."""
+
+    changed = Signal()
+    study_changed = Signal()
+
+    def __init__(self, owner: QWidget, host: Host, bench: ClusterBench) -> None:
+        super().__init__(owner)
+        self.keeper = Keeper()
+        self.activity: Activity = ""
+        self._owner, self._host, self._bench = owner, host, bench
+        self._task: Task | None = None
+        self._request: Request | None = None
+        self._shown: Progress | None = None
+        self._confirmed = ""
+        self._ticker = QTimer(self, interval=_TICK_MS)
+        self._ticker.timeout.connect(self._tick)
+
+    @property
+    def is_paused(self) -> bool:
+        return self.activity == "study" and self.keeper.controls.paused.is_set()
+
+    @property
+    def is_connected(self) -> bool:
+        return self.keeper.pool is not None
+
+    @property
+    def share(self) -> float | None:
+        """Of the work that is done; None while that cannot be told."""
+        if self.activity == "study" and self._shown and self._shown.rate:
+            return self._shown.done / self._shown.total
+        return self.keeper.share or None
+
+    @property
+    def status(self) -> str:
+        if self.keeper.controls.stopped.is_set():
+            return tr("Stopping…")
+        if self.is_paused:
+            return tr("Paused. The workers are idle.")
+        if not self.is_connected:
+            return tr("Connecting…") if self._bench.settings.is_remote else tr("Starting the cluster…")
+        if self.activity == "study" and self._shown:
+            progress = self._shown._replace(loads=tuple(self.keeper.loads))
+            return f"{tables.headline(progress)} {tables.pace(progress)}"
+        return tables.delay(self.keeper.loads) or tr("Measuring…")
+
+    def start_study(self) -> None:
+        self._with_cluster(partial(self._run_study, self._bench.new_study()))
+
+    def resume_study(self) -> None:
+        self._with_cluster(partial(self._run_study, self._bench.resumed_study()))
+
+    def toggle_pause(self) -> None:
+        paused = self.keeper.controls.paused
+        paused.clear() if paused.is_set() else paused.set()
+        self.changed.emit()
+
+    def stop(self) -> None:
+        self.keeper.controls.stopped.set()
+        self.changed.emit()
+
+    def toggle_connection(self) -> None:
+        if self.is_connected:
+            self._begin("connection", self.keeper.disconnect)
+        else:
+            self._with_cluster(lambda choice: self._begin("connection", partial(self.keeper.connect, choice)))
+
+    def check_network(self) -> None:
+        self._demonstrate(Demonstrator.network, "links")
+
+    def show_synchronisation(self) -> None:
+        self._demonstrate(Demonstrator.synchronisation, "synchronisation")
+
+    def shut_down(self) -> None:
+        self._ticker.stop()
+        if self._task and self._task.is_running:
+            self._task.cancel()
+        self.keeper.close()
+
+    def _demonstrate(self, show: Callable[[Demonstrator], object], field: str) -> None:
+        bench, suite = self._bench, self._bench.suite()
+
+        def begin(choice: Choice) -> None:
+            work = partial(self.keeper.demonstrate, choice, suite, show)
+            self._begin(
+                "demonstration", work, lambda result: setattr(bench, field, result) if result else None
+            )
+
+        self._with_cluster(begin)
+
+    def _with_cluster(self, then: Callable[[Choice], None]) -> None:
+        address, choice = self._bench.settings.address, self._bench.cluster(confirmed=True)
+
+        def go_on() -> None:
+            self._confirmed = address
+            then(choice)
+
+        if self._bench.is_unprotected and address != self._confirmed:
+            question = tr(
+                "{address} is not encrypted: whoever reaches it can run programs on the cluster and on this "
+                "computer. Do you trust the whole network?",
+                address=address.strip(),
+            )
+            ask(
+                self._owner,
+                question,
+                {tr("Do not connect"): lambda: None, tr("Connect"): go_on},
+                cancel=False,
+            )
+        else:
+            then(choice)
+
+    def _run_study(self, request: Request, choice: Choice) -> None:
+        self._request, self._shown, self.keeper.progress = request, None, None
+        self._begin("study", partial(self.keeper.run_study, choice, request))
+
+    def _begin(
+        self, activity: Activity, work: Callable[[], Any], take: Callable[[Any], object] = lambda result: None
+    ) -> None:
+        def done(result: Any) -> None:
+            take(result)
+            self._tick()
+
+        def refused(error: InputError) -> None:
+            self._host.warn(str(error))
+            self._tick()
+
+        self.activity = activity
+        self.keeper.reset()
+        self._task = Task(self, lambda _: work(), done, refused)
+        self._ticker.start()
+        self.changed.emit()
+
+    def _tick(self) -> None:
+        has_ended = self._task is not None and not self._task.is_running
+        progress = self.keeper.progress
+        if (
+            self.activity == "study"
+            and self._request
+            and progress
+            and (progress is not self._shown or has_ended)
+        ):
+            self._shown = progress
+            # Until its first result the study in view stays, in case the cluster cannot be reached.
+            if progress.loads and progress.study.evaluations:
+                is_first = self._bench.path != self._request.path
+                self._bench.note_run(self._request.path, progress.study)
+                if is_first or has_ended:
+                    self._host.touch()
+                self.study_changed.emit()
+        if has_ended:
+            self._task, self.activity = None, ""
+        if not self.activity and not self.is_connected:
+            self._ticker.stop()
+        self.changed.emit()

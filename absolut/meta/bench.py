@@ -1,0 +1,220 @@
+"""What the Cluster tab holds: the settings as typed, the study in view, and the last study that was run."""
+
+from collections.abc import Callable
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import msgspec
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.paths import ARCHIVES, user_folder
+from absolut.common.seeds import checked_seed
+from absolut.formula import parse_number, parse_whole_number
+from absolut.meta.cluster.address import parse_address, worker_command
+from absolut.meta.cluster.choice import Choice, remote, this_computer
+from absolut.meta.cluster.processes import checked_workers
+from absolut.meta.demonstrations import Link, Synchronisation
+from absolut.meta.records import DEFAULT_BUDGET, DEFAULT_CHECK_SETS, SUFFIX, checked_budget, checked_sets
+from absolut.meta.request import Request
+from absolut.meta.study import Study
+from absolut.meta.suite import DEFAULT_PENALTY, SCALES, Suite, narrowed
+from absolut.simplex.strategy import Strategy, parse_strategy
+
+FORMAT = "absolut-cluster-tab"
+VERSION = 1
+SHIPPED = ARCHIVES / f"meta{SUFFIX}"
+Page = Literal["search", "comparison", "workers", "synchronisation"]
+_RECENT_STUDIES = 12
+
+_Text = Annotated[str, msgspec.Meta(max_length=4000, pattern=r"^[^\x00]*$")]
+
+
+class Settings(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    budget: _Text = str(DEFAULT_BUDGET)
+    seed: _Text = ""
+    check_sets: _Text = str(DEFAULT_CHECK_SETS)
+    problems: tuple[_Text, ...] = ()
+    dimensions: _Text = ""
+    scales: tuple[int, ...] = SCALES
+    reference: _Text = ""
+    penalty: _Text = f"{DEFAULT_PENALTY:g}"
+    is_remote: bool = False
+    workers: _Text = ""
+    address: _Text = ""
+    keys: _Text = ""
+
+
+class Summary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """Of a study that was run here. It outlives the study's file."""
+
+    path: _Text
+    seed: int
+    suite: Suite
+    evaluations: int
+    finished: bool
+    strategy: Strategy
+    """The one with the lowest `cost` in the search."""
+    cost: float
+    recommended: Strategy | None
+    costs: dict[str, float]
+    """Of `classic` and `published` in the search."""
+    means: dict[str, float]
+    """Of `classic`, `published` and `recommended` on the perturbed starts, once the study is finished."""
+
+    @classmethod
+    def of(cls, path: Path, study: Study) -> "Summary":
+        best, recommended = study.leaders[0], study.recommended
+        rows = {row.baseline: row for row in study.standings() if row.baseline}
+        checked = rows | {"recommended": recommended} if recommended else {}
+        return cls(
+            *(str(path), study.header.seed, study.header.suite, study.evaluations, study.finished),
+            *(best.strategy, best.cost, recommended.strategy if recommended else None),
+            {name: row.search_cost for name, row in rows.items() if row.search_cost is not None},
+            {name: row.mean for name, row in checked.items() if row.mean is not None},
+        )
+
+
+class ClusterRecord(msgspec.Struct, kw_only=True, forbid_unknown_fields=True):
+    format: str = FORMAT
+    version: int = VERSION
+    settings: Settings = msgspec.field(default_factory=Settings)
+    path: _Text = ""
+    """Of the study in view; empty for the shipped one."""
+    last_run: Summary | None = None
+    page: Page = "search"
+
+
+def _optional(read: Callable[[str], Any]) -> Callable[[str], Any]:
+    return lambda text: read(text) if text.strip() else None
+
+
+def _dimensions(text: str) -> tuple[int, int]:
+    ends = text.replace("–", "-").replace("..", "-").split("-")
+    if len(ends) > 2 or not all(end.strip().isdecimal() and len(end) < 9 for end in ends):
+        raise InputError(tr("Give a number of variables, such as 2, or a range, such as 2-4."))
+    return int(ends[0]), int(ends[-1])
+
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    "budget": lambda text: checked_budget(parse_whole_number(text)),
+    "seed": _optional(lambda text: checked_seed(parse_whole_number(text))),
+    "check_sets": lambda text: checked_sets(parse_whole_number(text)),
+    "dimensions": _optional(_dimensions),
+    "reference": _optional(parse_strategy),
+    "penalty": lambda text: Suite(penalty=parse_number(text)).penalty,
+    "workers": _optional(lambda text: checked_workers(parse_whole_number(text))),
+    "address": _optional(parse_address),
+}
+
+
+class ClusterBench:
+    """Whatever builds on the settings raises InputError if one that it needs is wrong."""
+
+    def __init__(self, record: ClusterRecord | None = None) -> None:
+        record = record or ClusterRecord()
+        self.settings, self.last_run, self.page = record.settings, record.last_run, record.page
+        self.path = Path(record.path) if record.path else SHIPPED
+        self.study: Study | None = None
+        self.links: list[Link] = []
+        self.synchronisation: Synchronisation | None = None
+
+    def record(self) -> ClusterRecord:
+        path = "" if self.is_shipped else str(self.path)
+        return ClusterRecord(settings=self.settings, path=path, last_run=self.last_run, page=self.page)
+
+    def change(self, **changes: Any) -> None:
+        self.settings = msgspec.structs.replace(self.settings, **changes)
+
+    def mistakes(self) -> dict[str, InputError]:
+        """By the name of the setting, and under "suite" if its parts do not go together."""
+        found: dict[str, InputError] = {}
+        for name in (*_READERS, "suite"):
+            try:
+                self._value(name) if name in _READERS else self.suite()
+            except InputError as error:
+                if name in _READERS or not found.keys() & {"dimensions", "reference", "penalty"}:
+                    found[name] = error
+        return found
+
+    def suite(self) -> Suite:
+        dimensions, reference, penalty = map(self._value, ("dimensions", "reference", "penalty"))
+        return narrowed(self.settings.problems, dimensions, self.settings.scales, reference, penalty)
+
+    @property
+    def is_unprotected(self) -> bool:
+        """Whether the user has to confirm the connection."""
+        return self.settings.is_remote and self.settings.address.strip().lower().startswith("tcp://")
+
+    def cluster(self, *, confirmed: bool = False) -> Choice:
+        settings = self.settings
+        if not settings.is_remote:
+            return this_computer(self._value("workers"))
+        if self._value("address") is None:
+            raise InputError(tr("Type the scheduler’s address, or choose this computer."))
+        folder = settings.keys.strip().strip('"')
+        keys = Path(folder) if folder and not self.is_unprotected else None
+        return remote(
+            settings.address if self.is_unprotected else str(self._value("address")), keys, insecure=confirmed
+        )
+
+    def worker_line(self) -> str:
+        """What to type on each computer of the room, if that is known."""
+        if not self.settings.is_remote or self.is_unprotected or "address" in self.mistakes():
+            return ""
+        address, folder = self._value("address"), Path(self.settings.keys.strip().strip('"')).name
+        return worker_command(address, folder or "keys") if address else ""
+
+    def new_study(self) -> Request:
+        values = self._value("budget"), self._value("seed"), self.suite(), self._value("check_sets")
+        folder, stem = studies_folder(), f"{datetime.now():%Y-%m-%d %H.%M.%S}"
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(
+                tr(
+                    "The folder for studies, “{path}”, cannot be made: {cause}.",
+                    path=folder,
+                    cause=error.strerror,
+                )
+            ) from error
+        paths = (folder / f"{stem}{f' ({copy})' * (copy > 1)}{SUFFIX}" for copy in count(1))
+        return Request(next(path for path in paths if not path.exists()), *values)
+
+    def resumed_study(self) -> Request:
+        return Request(self.path, self._value("budget"))
+
+    @property
+    def is_shipped(self) -> bool:
+        return self.path == SHIPPED
+
+    @property
+    def can_resume(self) -> bool:
+        if self.study is None or self.is_shipped:
+            return False
+        try:
+            return not self.study.finished or self._value("budget") > self.study.evaluations
+        except InputError:
+            return False
+
+    def view(self, path: Path, study: Study) -> None:
+        is_shipped = path.resolve() == SHIPPED
+        self.path, self.study = SHIPPED if is_shipped else path, study
+
+    def note_run(self, path: Path, study: Study) -> None:
+        self.path, self.study = path, study
+        if study.best:
+            self.last_run = Summary.of(path, study)
+
+    def known_studies(self) -> list[Path]:
+        recent = sorted(studies_folder().glob(f"*{SUFFIX}"), reverse=True)[:_RECENT_STUDIES]
+        return list(dict.fromkeys([SHIPPED, *recent, self.path]))
+
+    def _value(self, name: str) -> Any:
+        return _READERS[name](getattr(self.settings, name))
+
+
+def studies_folder() -> Path:
+    return user_folder() / "studies"
