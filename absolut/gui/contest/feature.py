@@ -26,7 +26,12 @@ class Contests(Feature):
     def commands(self) -> list[Command]:
         return [
             Command(
-                "contest-play", tr("Play a contest…"), "contest", self.play, ["Ctrl+G"], starts_group=True
+                "contest-play",
+                tr("Play a contest…"),
+                "contest",
+                self.play,
+                ["Ctrl+Shift+H"],
+                starts_group=True,
             ),
             Command("contest-new", tr("Make a contest…"), "contest", self.announce),
             Command("leaderboard", tr("Leaderboard…"), "contest", self.leaderboard),

@@ -29,7 +29,7 @@ class JoinPage(QWidget):
         self.names: list[QLineEdit] = []
         self._name_column = column()
         self.add_button = button(tr("Add a player"), self.add_player, "new")
-        self.start_button = primary_button(tr("Start"), self._join)
+        self.start_button = primary_button(tr("Start the game"), self._join)
         self._form = column(
             label(tr("Find the minimum of a hidden function"), "big", wrap=True),
             label(
@@ -61,7 +61,7 @@ class JoinPage(QWidget):
             self._form.addSpacing(16)
             self._form.addWidget(label(tr("Recent games"), "heading"))
         for game in games:
-            state = tr("finished") if game.is_over else progress_text(game)
+            state = tr("the game is over") if game.is_over else progress_text(game)
             facts = label(f"{', '.join(game.names)} · {write_code(game.contest)} · {state}", wrap=True)
             resume = button(tr("Results") if game.is_over else tr("Resume"), partial(self._on_join, game))
             resume.setAccessibleDescription(facts.text())

@@ -85,7 +85,7 @@ class Layout:
 
     def _add_header(self) -> None:
         y, (place, name, solved, trials) = _HEADER * self._height / 2, self._edges
-        self._text(place, y, tr("Name"), 0, name - place, 0.62)
+        self._text(place, y, tr("Participant"), 0, name - place, 0.62)
         self._text(trials, y, tr("Trials"), 1, trials - solved + self._type, 0.62)
         if self._rows.round_index is None:
             self._text(solved, y, tr("Solved"), 1, 4 * self._type, 0.62)

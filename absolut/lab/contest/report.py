@@ -7,7 +7,7 @@ from absolut.lab.contest.board import Board, Standing
 
 
 def standings_table(board: Board, round_index: int | None = None, *, with_methods: bool = True) -> Table:
-    headers = [tr("Place"), tr("Name"), tr("Kind"), tr("Solved"), tr("Trials")]
+    headers = [tr("Place"), tr("Participant"), tr("Person or method"), tr("Solved"), tr("Trials")]
     if round_index is None:
         headers += [round_title(index) for index in range(board.rounds)]
     else:
