@@ -18,6 +18,8 @@ _MAX_PREAMBLE = 100
 _MAX_UNPACKED = 300 * 2**20
 _SAMPLE = 300
 SPACES = " "
+# Not #DIV/0!, #Н/Д or ####, which are a spreadsheet's bad cells.
+_COMMENT = re.compile(r"\s*(```|#+(\s|$)(?<!###\s)|#[^#]?[a-zа-я])")
 
 RawCell = str | float
 Rows = list[tuple[int, list[RawCell]]]
@@ -33,7 +35,7 @@ def text_rows(text: str) -> tuple[Rows, str]:
     """Also returns the delimiter."""
     lines = io.StringIO(text, newline=None)
     numbered = ((number, line.rstrip("\n")) for number, line in enumerate(lines, start=1))
-    filled = (pair for pair in numbered if pair[1].strip(' \t,;"') and not pair[1].lstrip().startswith("#"))
+    filled = (pair for pair in numbered if pair[1].strip(' \t,;"') and not _COMMENT.match(pair[1]))
     kept = list(islice(filled, MAX_KNOTS + _MAX_PREAMBLE + 1))
     if len(kept) > MAX_KNOTS + _MAX_PREAMBLE:
         raise too_many_rows()

@@ -27,6 +27,14 @@ class Sheet:
     numeric_columns: list[int]
     delimiter: str
 
+    @property
+    def likely_columns(self) -> tuple[int, int]:
+        """The first two with numbers, unless the header calls another one x."""
+        ordered = sorted(
+            self.numeric_columns, key=lambda column: self.header[column].casefold() not in ("x", "х")
+        )
+        return ordered[0], ordered[1]
+
     def choose(self, wanted: Sequence[str] | None) -> tuple[int, int]:
         """Columns by name or by number from 1. With none wanted, there must be just two of numbers."""
         listed = ", ".join(
@@ -40,7 +48,7 @@ class Sheet:
                         columns=listed,
                     )
                 )
-            return self.numeric_columns[0], self.numeric_columns[1]
+            return self.likely_columns
         places = {name.casefold(): column for column, name in reversed(list(enumerate(self.header)))}
         places |= {str(column + 1): column for column in range(len(self.header))}
         for name in wanted:

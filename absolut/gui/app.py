@@ -105,7 +105,7 @@ def open_window(options: Launch) -> tuple[MainWindow, bool]:
     if options.projector:
         window.appearance.toggle_projector(full_screen=not (options.size or options.screenshot))
     window.show()
-    window.laboratory.focus_active()
+    window.stack.current.take_focus()
     if warnings:
         window.warn("\n".join(warnings))
     if options.run:

@@ -47,7 +47,9 @@ class Sketch:
 
     def level(self, x: float, width: float, z: float) -> None:
         """Set the part round x to the value z, which makes a plateau."""
-        flat = np.where(self.weights(x, width) > 0, z, self.problem.z)
+        # Its edges slope: at a cliff the spline would ring.
+        pull = np.minimum(1, 2.5 * self.weights(x, width))
+        flat = (1 - pull) * self.problem.z + pull * z
         self.problem = SplineProblem(self.problem.x, tuple(flat.tolist()))
 
     def set_knots(self, count: int) -> None:

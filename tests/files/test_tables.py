@@ -46,6 +46,7 @@ WAYS = {
     "a column of words, a repeated row": "".join(f"ok,{x},{z},\n" for x, z in [*PAIRS, PAIRS[3]]).encode(),
     "exponents": "".join(f"{float(x):E}\t{float(z):.5E}\n" for x, z in PAIRS).replace(".", ",").encode(),
     "a row of units": ("t;u\ns;V\n" + lines(";")).encode(),
+    "y before x": ("y,x\n" + lines(",", pairs=[pair[::-1] for pair in PAIRS])).encode(),
     "xlsx": workbook(),
 }
 
@@ -74,6 +75,8 @@ def test_every_way_gives_the_one_problem(way, tmp_path, cli):
         ("x;y\n0;l\n1;2\n2;3\n3;1\n4;0\n", "Row 2: “l”"),
         ("0;l\n1;2\n2;3\n3;1\n4;0\n", "Row 1: “l”"),
         ("x;y\n0;\n1;2\n2;3\n3;1\n4;0\n", "Row 2 has an empty cell"),
+        ("x;y\n#ДЕЛ/0!;1\n1;2\n2;3\n3;1\n4;0\n", "Row 2: “#ДЕЛ/0!”"),
+        ("0\t1\n####\t1\n2\t3\n3\t1\n4\t0\n", "Row 2"),
         ("0,1\n1,nan\n2,3\n3,1\n4,0\n", "Row 2"),
         ("0,1\n1,1e999\n2,3\n3,1\n4,0\n", "Row 2"),
         ("0,1\n\n1,2\n2,3\n1,5\n4,0\n", "Rows 3 and 5 give two values for x = 1"),

@@ -5,7 +5,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
@@ -118,11 +118,17 @@ class User:
 
     def drag(self, widget, start, end):
         start, end = QPointF(start).toPoint(), QPointF(end).toPoint()
+        QTest.mouseMove(widget, start)
         QTest.mousePress(widget, LEFT, pos=start)
         QTest.mouseMove(widget, (start + end) / 2)
         QTest.mouseMove(widget, end)
         QTest.mouseRelease(widget, LEFT, pos=end)
         QApplication.processEvents()
+
+    def wheel(self, widget, at, notches):
+        details = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase, False
+        event = QWheelEvent(at, widget.mapToGlobal(at), QPoint(), QPoint(0, 120 * notches), *details)
+        QApplication.sendEvent(widget, event)
 
     def choose(self, choice, key):
         """From a Choice's open list."""

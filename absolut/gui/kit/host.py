@@ -25,7 +25,7 @@ class Host(Protocol):
         """Something has changed that enables or disables a command. `touch` implies it."""
 
     def tell(self, message: str) -> None:
-        """A passing note in the status bar."""
+        """A passing note."""
 
     def warn(self, message: str) -> None:
         """Stays above the tabs until it is closed."""
@@ -76,6 +76,9 @@ class Tab(QWidget):
     def is_busy(self) -> bool:
         """With work that rebuilding the tab would interrupt."""
         return False
+
+    def take_focus(self) -> None:
+        self.setFocus()
 
     def set_projector(self, on: bool) -> None:
         """Hide or show the side panels."""

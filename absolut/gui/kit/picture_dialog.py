@@ -65,6 +65,7 @@ class PictureDialog(Dialog):
         self.heading, self.caption = QLineEdit(maxLength=200), QLineEdit(maxLength=1000)
         self.preview, self.notice = _Preview(self), Notice()
         self.save_button = button(tr("Save as PNG, SVG or PDF…"), self._ask_where)
+        self.print_button = button(tr("Print…"), self._ask_printer)
         form = QFormLayout()
         form.addRow(tr("Picture"), self.choice)
         form.addRow(tr("Heading"), self.heading)
@@ -74,7 +75,7 @@ class PictureDialog(Dialog):
             self.save_button,
             None,
             button(tr("Page set-up…"), self._set_up_page),
-            button(tr("Print…"), self._ask_printer),
+            self.print_button,
             button(tr("Close"), self.reject),
         )
         self.setLayout(column(form, self.preview, self.notice, buttons, margin=10, stretch=self.preview))

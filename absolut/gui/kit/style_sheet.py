@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 from absolut.gui.kit import theme
 from absolut.gui.kit.icons import retint_icons
 
-_POINTS = 9.5
+_POINTS = 9
 _SHEET = """
 QWidget {{ font-size: {points}pt; }}
 QToolBar {{ border: none; border-bottom: 1px solid {grid}; padding: 3px; spacing: 1px; background: {window}; }}
@@ -31,6 +31,7 @@ QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QTabBar::tab:hover, QTabBar::tab:focus {{ background: {tint}; }}
 QHeaderView::section {{ background: {window}; border: none; border-bottom: 1px solid {line}; padding: 3px 6px; }}
 QTableView, QListView, QTextBrowser {{ border: 1px solid {grid}; }}
+QTableView::item {{ padding: 0 4px; }}
 QDockWidget::title {{ padding: 4px 8px; background: {window}; border-bottom: 1px solid {grid}; }}
 QMainWindow::separator {{ background: {grid}; width: 3px; height: 3px; }}
 QProgressBar {{ border: 1px solid {line}; border-radius: 4px; background: {paper}; text-align: center; }}
@@ -40,6 +41,7 @@ QLabel[role="heading"] {{ font-weight: bold; padding-top: 5px; }}
 QLabel[role="note"] {{ color: {muted}; font-size: {small}pt; }}
 QLabel[role="warning"] {{ color: {warning}; }}
 QLabel[role="big"] {{ font-size: {big}pt; font-weight: bold; }}
+QFrame[role="status"] {{ background: {tint}; border: 1px solid {line}; border-radius: 5px; }}
 QFrame[role="banner"] {{ background: {alarm}; border-bottom: 1px solid {warning}; }}
 """
 
@@ -77,7 +79,7 @@ def apply_theme(app: QApplication, chosen: theme.Theme) -> None:
     app.setPalette(palette)
     # macOS counts 72 points to the inch, the others 96.
     points = _POINTS * (1 + (chosen.scale - 1) * 0.6) * 96 / app.primaryScreen().logicalDotsPerInch()
-    app.setStyleSheet(_SHEET.format(points=points, small=points * 0.9, big=points * 1.6, **colours))
+    app.setStyleSheet(_SHEET.format(points=points, small=points * 0.92, big=points * 1.6, **colours))
     for window in app.topLevelWidgets():
         retint_icons(window)
         window.update()

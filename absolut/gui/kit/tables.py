@@ -156,7 +156,7 @@ class TableView(QTableView):
         samples = {*range(min(length, 12)), *range(max(0, length - 2), length)}
         for section, header in enumerate(self.rows.headers):
             texts = [header, *(self.rows.data(self.rows.index(sample, section)) for sample in samples)]
-            wanted = max(map(metrics.horizontalAdvance, texts)) + 24
+            wanted = max(map(metrics.horizontalAdvance, texts)) + 26
             wanted = min(wanted, _WIDEST_COLUMN * metrics.height() // 16)
             self.setColumnWidth(section, wanted if shrink else max(wanted, self.columnWidth(section)))
 

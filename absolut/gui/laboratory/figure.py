@@ -18,9 +18,9 @@ from absolut.lab.snapshot import Snapshot
 
 _ACROSS = Axis(0, 1, shown=False, grid=False)
 _GAP = 3
-_GRAPH_SHARE = 0.42  # of the height, and more of the width, is the graph's whatever else is on
+_GRAPH_SHARE = 0.37  # of the height, and more of the width, is the graph's whatever else is on
 _GRAPH_PIXELS = 60
-_MAGNIFIER_SHARE = 0.27
+_MAGNIFIER_SHARE = 0.3
 
 Lane = list[Indicator]
 
@@ -62,7 +62,7 @@ class _Figure:
         room = (
             height
             - magnified
-            - max(theme.scaled(_GRAPH_PIXELS), (_GRAPH_SHARE - 0.1 * bool(magnified)) * height)
+            - max(theme.scaled(_GRAPH_PIXELS), (_GRAPH_SHARE - 0.09 * bool(magnified)) * height)
         )
         stacked = _admit(self._lanes("top") + self._lanes("below"), height, room)
         top = self._place_top([lane for lane in stacked if lane[0].place == "top"])
@@ -76,7 +76,7 @@ class _Figure:
         )
         beside = beside or _admit(self._lanes("beside"), area.width(), 0.1 * area.width())
         beside_width = sum(_thickness(lane, area.width()) + _GAP for lane in beside)
-        corner_fits = beside_width >= theme.scaled(100) and below_height >= theme.scaled(60)
+        corner_fits = beside_width >= theme.scaled(100) and below_height >= theme.scaled(48)
         extra = 0.0 if corner_fits else self._room_for_own_column(beside_width)
 
         bottom = area.top() + height - below_height

@@ -127,7 +127,7 @@ class LaboratoryTab(Tab):
             for field in dialog.findChildren(QLineEdit):
                 field.setMaxLength(MAX_NAME)
             dialog.textValueSelected.connect(experiment.rename)
-            dialog.accepted.connect(self.bench.edited)
+            dialog.textValueSelected.connect(lambda _: self.bench.edited())
             dialog.open()
 
     def close_active(self) -> None:
@@ -172,9 +172,9 @@ class LaboratoryTab(Tab):
         manual_search.join(self.model)
         self.bench.searches_edited()
         self.inspector_dock.show()
-        self.focus_active()
+        self.take_focus()
 
-    def focus_active(self) -> None:
+    def take_focus(self) -> None:
         if self.bench.active:
             self.desk.windows[self.bench.active].canvas.setFocus()
 
@@ -221,7 +221,7 @@ class LaboratoryTab(Tab):
     def choose_neighbour(self, offset: int) -> None:
         experiments = self.model.experiments
         self.bench.activate(experiments[(experiments.index(self.bench.active) + offset) % len(experiments)])
-        self.focus_active()
+        self.take_focus()
 
     def _show_menu(self, where: QPoint) -> None:
         menu = QMenu(self)

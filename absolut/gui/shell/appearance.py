@@ -87,7 +87,7 @@ class Appearance:
     def toggle_projector(self, *, full_screen: bool = True) -> None:
         window = self._window
         self.is_projecting = on = not self.is_projecting
-        for bar in (window.menuBar(), window.menus.toolbar, window.statusBar(), window.stack.tabBar()):
+        for bar in (window.menuBar(), window.menus.toolbar, window.stack.tabBar()):
             bar.setVisible(not on)
         for tab in window.stack.tabs.values():
             tab.set_projector(on)
@@ -96,6 +96,7 @@ class Appearance:
         self.show_palette(theme.current().palette)
         if on:
             self._state_before = window.windowState()
-            window.hint(tr("Projector mode. F11 or Esc leaves it; Space runs."))
+            window.tell(tr("Projector mode. F11 or Esc leaves it; Space runs."))
+        window.build_menus()  # the toolbar is measured in the present type
         if full_screen:
             window.setWindowState(Qt.WindowState.WindowFullScreen if on else self._state_before)

@@ -223,7 +223,7 @@ class Documents:
             window.warn(str(error))
 
         self.finish_saving()
-        self._saving = window.tasks.start(
+        self._saving = window.status.start(
             tr("Saving"), lambda _: archive.save_packed(path, packed), done, refused, can_stop=False
         )
 

@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
-from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QToolTip
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
@@ -28,12 +28,10 @@ from absolut.gui.shell.autosave import Autosave
 from absolut.gui.shell.documents import Documents
 from absolut.gui.shell.feature import find_features
 from absolut.gui.shell.menus import Menus
-from absolut.gui.shell.messages import Banner, TaskBar
+from absolut.gui.shell.messages import Banner, Status
 from absolut.gui.shell.tab_stack import TABS, TabStack, read_models
 from absolut.gui.shell.transport import Transport
 from absolut.lab.workspace import Workspace
-
-_NOTE_MS = 6000
 
 
 class MainWindow(QMainWindow):
@@ -52,14 +50,13 @@ class MainWindow(QMainWindow):
         for feature in self.features.values():
             feature.check(workspace)
         self.autosave = Autosave(self) if saves_in_background else None
-        self.banner, self.tasks, self.stack = Banner(), TaskBar(), TabStack(self)
+        self.banner, self.stack = Banner(), TabStack(self)
+        self.status = Status(self.stack)
         self.menus = Menus(self, self._run_command)
         self.transport: Transport | None = None
         self._update_soon = QTimer(self, singleShot=True, interval=0)
         self._update_soon.timeout.connect(self._update)
         self.setCentralWidget(holder(column(self.banner, self.stack, spacing=0, stretch=self.stack)))
-        self.statusBar().addPermanentWidget(self.tasks)
-        self.tasks.hide()
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.stack.built.connect(self._adopt_tab)
@@ -81,11 +78,7 @@ class MainWindow(QMainWindow):
         self._update_soon.start()
 
     def tell(self, message: str) -> None:
-        self.statusBar().showMessage(message, _NOTE_MS)
-
-    def hint(self, message: str) -> None:
-        """For when the status bar is hidden."""
-        QToolTip.showText(self.mapToGlobal(QPoint(40, 40)), message, self, self.rect(), 3000)
+        self.status.tell(message)
 
     def warn(self, message: str) -> None:
         self.banner.warn(message)
@@ -95,7 +88,7 @@ class MainWindow(QMainWindow):
             with self.warning_of_refusals():
                 on_done(result)
 
-        self.tasks.start(title, work, done, lambda error: self.warn(str(error)))
+        self.status.start(title, work, done, lambda error: self.warn(str(error)))
 
     def show_tab(self, key: str) -> Tab:
         return self.stack.show_tab(key)
@@ -138,7 +131,7 @@ class MainWindow(QMainWindow):
             before.player.cursor,
             before.is_series_running,
         )
-        self.tasks.cancel_all()
+        self.status.cancel_all()
         for dialog in self.stack.findChildren(QDialog):
             dialog.reject()
         self.stack.rebuild(models)
@@ -150,7 +143,7 @@ class MainWindow(QMainWindow):
             bench.player.play() if was_playing else bench.player.pause()
             if ran_series:
                 bench.continue_series()
-        self.laboratory.focus_active()
+        self.stack.current.take_focus()
 
     def run_everything(self, *, rush: bool) -> None:
         """The waiting series if there is one, or else the searches of the tab in view."""
@@ -237,9 +230,13 @@ class MainWindow(QMainWindow):
             action, icon = self.menus.actions["run"], "pause" if player.is_playing else "play"
             if action.property("icon_name") != icon:
                 set_icon(action, icon)
+                self.menus.set_button_text("run", tr("Pause") if player.is_playing else tr("Run"))
         path = self.documents.path
         self.setWindowTitle(f"{path.name}[*] — ABSOLUT" if path else "ABSOLUT[*]")
         self.setWindowModified(self.documents.is_modified)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self.menus.fit_toolbar()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.banner.isVisible():
@@ -268,7 +265,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             self.documents.after_settling(self.close_now)
             return
-        self.tasks.cancel_all()
+        self.status.cancel_all()
         for tab in self.stack.tabs.values():
             tab.shut_down()
         for dialog in self.findChildren(QDialog):

@@ -22,6 +22,7 @@ _TITLES: dict[Menu, str] = {
     "window": mark("&Window"),
     "help": mark("&Help"),
 }
+_WORDS_GIVEN_UP_FIRST = ("magnifier", "new", "manual", "all-windows", "course", "results")
 
 
 class Menus(QObject):
@@ -30,6 +31,7 @@ class Menus(QObject):
         self.actions: dict[str, QAction] = {}
         self.commands: dict[str, Command] = {}
         self._window, self._run = window, run
+        self._worded: dict[str, QToolButton] = {}
         self._owner = QWidget(window)  # of the present actions and menus, which go together
         self.toolbar = QToolBar(movable=False, iconSize=QSize(20, 20))
         self.toolbar.toggleViewAction().setVisible(False)
@@ -49,6 +51,7 @@ class Menus(QObject):
         self._owner.deleteLater()
         self._owner = QWidget(window)
         self._owner.hide()
+        self._worded = {}
         self.commands = {command.id: command for command in commands}
         self.actions = {command.id: make_action(command, self._owner, self._run) for command in commands}
         window.addActions(list(self.actions.values()))  # keys must work while the menu bar is hidden
@@ -57,7 +60,26 @@ class Menus(QObject):
             if members := [command for command in commands if command.menu == key]:
                 window.menuBar().addMenu(self._menu(tr(title) if title else tab_title, members))
                 self._add_buttons(members, after_running if key == "run" else None)
+        self.fit_toolbar()
         self.update()
+
+    def fit_toolbar(self) -> None:
+        """Where the window is narrow, buttons give up their words rather than hide in an overflow menu."""
+        for button in self._worded.values():
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for key in _WORDS_GIVEN_UP_FIRST:
+            if key in self._worded and self._toolbar_width() > self._window.width():
+                self._worded[key].setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def _toolbar_width(self) -> int:
+        widgets = filter(None, map(self.toolbar.widgetForAction, self.toolbar.actions()))
+        return 40 + sum(max(widget.sizeHint().width(), widget.minimumWidth()) + 1 for widget in widgets)
+
+    def set_button_text(self, key: str, text: str) -> None:
+        """The button keeps its width, so that its neighbours stay under the pointer."""
+        button = self._worded[key]
+        button.setMinimumWidth(max(button.minimumWidth(), button.sizeHint().width()))
+        self.actions[key].setIconText(text)
 
     def _menu(self, title: str, commands: Sequence[Command]) -> QMenu:
         menu = QMenu(title, self._owner)
@@ -81,7 +103,7 @@ class Menus(QObject):
             if isinstance(button, QToolButton):
                 button.setAccessibleName(command.title)
                 if command.toolbar.strip():
-                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+                    self._worded[command.id] = button
         if extra:
             self.toolbar.addWidget(extra)
 

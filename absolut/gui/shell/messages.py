@@ -1,9 +1,9 @@
-"""Warnings above the tabs, and the progress of background work in the status bar."""
+"""Warnings above the tabs, and passing notes and progress beside them."""
 
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QFrame, QProgressBar, QWidget
 
@@ -11,7 +11,9 @@ from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.files.spreadsheet import Progress
 from absolut.gui.kit.tasks import Task
-from absolut.gui.kit.widgets import button, icon_button, label, row
+from absolut.gui.kit.widgets import icon_button, label, row
+
+_NOTE_MS = 5000
 
 
 class Banner(QFrame):
@@ -35,19 +37,31 @@ class Banner(QFrame):
         self.show()
 
 
-class TaskBar(QWidget):
-    """Appears once a task has run long enough to be noticed."""
+class Status(QFrame):
+    """Floats over the free end of the tab bar, so that it takes no height from a low screen."""
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over)
+        self._over = over
         self._tasks: list[tuple[str, Task, bool]] = []
-        self._title, self._progress = label(), QProgressBar(textVisible=False)
-        self._progress.setFixedSize(160, 14)
-        self.stop_button = button("", self.cancel_all)
-        self.setLayout(row(self._title, self._progress, self.stop_button))
-        self._timer = QTimer(self, interval=200)
-        self._timer.timeout.connect(self._show_progress)
+        self.setProperty("role", "status")
+        self.note, self._progress = label(), QProgressBar(textVisible=False)
+        self._progress.setFixedSize(140, 12)
+        self.stop_button = icon_button("stop", "", self.cancel_all)
+        self.setLayout(row(self.note, self._progress, self.stop_button, margin=2))
+        self._message = ""
+        self._forget = QTimer(self, singleShot=True, interval=_NOTE_MS)
+        self._forget.timeout.connect(lambda: self.tell(""))
+        # A task shows once it has run long enough to be noticed.
+        self._watch = QTimer(self, interval=200)
+        self._watch.timeout.connect(self._show)
+        over.installEventFilter(self)
         self.hide()
+
+    def tell(self, message: str) -> None:
+        self._message = message
+        self._forget.start() if message else self._forget.stop()
+        self._show()
 
     def start(
         self,
@@ -60,7 +74,7 @@ class TaskBar(QWidget):
     ) -> Task:
         task = Task(self, work, on_done, on_refusal)
         self._tasks.append((title, task, can_stop))
-        self._timer.start()
+        self._watch.start()
         return task
 
     def cancel_all(self) -> None:
@@ -68,18 +82,31 @@ class TaskBar(QWidget):
             if can_stop:
                 task.cancel()
         self._tasks = [entry for entry in self._tasks if not entry[2]]
-        self._show_progress()
+        self._show()
 
-    def _show_progress(self) -> None:
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._show()
+        return False
+
+    def _show(self) -> None:
         self._tasks = [entry for entry in self._tasks if entry[1].is_running]
-        self.setVisible(bool(self._tasks))
-        if not self._tasks:
-            self._timer.stop()
-            return
-        title, task, can_stop = self._tasks[-1]
-        self._title.setText(title + "…")
-        self._progress.setAccessibleName(title)
-        self._progress.setMaximum(0 if task.share is None else 1000)
-        self._progress.setValue(round(1000 * (task.share or 0)))
-        self.stop_button.setText(tr("Stop"))
+        text, can_stop = self._message, False
+        if self._tasks:
+            title, task, can_stop = self._tasks[-1]
+            text = title + "…"
+            self._progress.setAccessibleName(title)
+            self._progress.setMaximum(0 if task.share is None else 1000)
+            self._progress.setValue(round(1000 * (task.share or 0)))
+            self.stop_button.setToolTip(tr("Stop"))
+            self.stop_button.setAccessibleName(tr("Stop"))
+        else:
+            self._watch.stop()
+        self._progress.setVisible(bool(self._tasks))
         self.stop_button.setVisible(can_stop)
+        room = self._over.width() * 3 // 5
+        self.note.setText(f" {self.note.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, room)} ")
+        self.adjustSize()
+        self.move(self._over.width() - self.width() - 6, 2)
+        self.setVisible(bool(text))
+        self.raise_()

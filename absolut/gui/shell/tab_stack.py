@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import Any, NamedTuple, cast
 
-from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtCore import QSignalBlocker, QTimer, Signal
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QTabWidget, QWidget
 
 from absolut.common.i18n import mark, tr
 from absolut.gui.kit.host import Host, Tab
@@ -108,3 +108,9 @@ class TabStack(QTabWidget):
     def _show_current(self) -> None:
         self.tab(self.key)
         self.shown.emit()
+        QTimer.singleShot(0, self, self._move_focus)  # after Qt has given it to the page's first control
+
+    def _move_focus(self) -> None:
+        """On a button, Space would press that instead of running."""
+        if isinstance(self.window().focusWidget(), QAbstractButton | QComboBox | QLineEdit):
+            self.current.take_focus()

@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLayout, QProgressBar, QSplitter, QTabBar, QWidget
+from PySide6.QtWidgets import QLayout, QProgressBar, QSplitter, QWidget
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
@@ -185,16 +185,8 @@ class BenchTab(Tab):
             self._ticker.stop()
             self._strip.hide()
 
-    def showEvent(self, event: QShowEvent) -> None:
-        # Or the panel's first button would get the focus, and Space would press it instead of running.
-        # It waits, because Qt moves the focus after it has shown the page.
-        if not event.spontaneous():
-            QTimer.singleShot(0, self, self._take_focus)
+    def showEvent(self, _event: QShowEvent) -> None:
         self._ensure_computing()
-
-    def _take_focus(self) -> None:
-        if self.isVisible() and not isinstance(self.window().focusWidget(), QTabBar):
-            self.setFocus()
 
     def store(self) -> Any:
         return msgspec.json.decode(msgspec.json.encode(self.model.record()))

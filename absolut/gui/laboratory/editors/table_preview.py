@@ -29,8 +29,8 @@ class TablePreview(Dialog):
         columns = dict(enumerate(sheet.header))
         self.x_column = Choice(tr("Column of x"), columns, lambda _: self._read())
         self.z_column = Choice(tr("Column of f"), columns, lambda _: self._read())
-        self.x_column.set_key(sheet.numeric_columns[0])
-        self.z_column.set_key(sheet.numeric_columns[1])
+        self.x_column.set_key(sheet.likely_columns[0])
+        self.z_column.set_key(sheet.likely_columns[1])
         cells, headers = TableView(sheet.name), [tr("Row"), *sheet.header]
         table = Table(
             sheet.name, headers, len(sheet.rows), lambda: ((number, *rest) for number, rest in sheet.rows)

@@ -15,8 +15,8 @@ INDICATOR = Indicator(
     mark("The x of each trial against its number k, growing upwards. It shows the stages of a search."),
     "below",
     draw,
-    pixels=44,
-    share=0.17,
+    pixels=38,
+    share=0.15,
     priority=5,
     lane="points",
 )

@@ -112,7 +112,7 @@ INDICATOR = Indicator(
     ),
     "below",
     draw,
-    pixels=34,
+    pixels=32,
     share=0.13,
     priority=4,
     overlay=overlay,

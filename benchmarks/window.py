@@ -1,0 +1,174 @@
+"""Start-up, frame times, responsiveness and memory of the real window.
+
+Run it on a display of 1920x1080 or more: `xvfb-run -s "-screen 0 1920x1080x24" python benchmarks/window.py`.
+"""
+
+import gc
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+import psutil
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication
+
+from absolut.gui.app import Launch, open_window, wait_until_still
+from absolut.gui.shell.main_window import MainWindow
+from absolut.search.methods import METHODS
+from absolut.search.settings import Settings
+
+_UNTIL_PAINTED = """
+import os, psutil
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+def report():
+    print(psutil.Process().memory_info().rss / 2**20, flush=True)
+    os._exit(0)
+def after_first_paint(kind):
+    paint = kind.paintEvent
+    kind.paintEvent = lambda self, event: (paint(self, event), QTimer.singleShot(0, report))[0]
+"""
+_EMPTY = "import pyqtgraph as pg; after_first_paint(pg.PlotWidget); app = pg.mkQApp(); w = pg.PlotWidget(); w.show(); app.exec()"
+_OURS = "from absolut.gui.laboratory.canvas import Canvas; after_first_paint(Canvas); from absolut.cli.main import run; run([])"
+
+
+def megabytes() -> float:
+    return psutil.Process().memory_info().rss / 2**20
+
+
+def start_up() -> None:
+    def once(code: str) -> tuple[float, float]:
+        began = time.perf_counter()
+        run = subprocess.run(
+            [sys.executable, "-P", "-c", _UNTIL_PAINTED + code], capture_output=True, check=True
+        )
+        return time.perf_counter() - began, float(run.stdout)
+
+    pairs = [(once(_EMPTY), once(_OURS)) for _ in range(7)]
+    (empty, _), (ours, memory) = (min(side) for side in zip(*pairs, strict=True))
+    print(
+        f"Warm start: {ours:.2f} s, {ours / empty:.2f} times an empty pyqtgraph window's {empty:.2f} s; {memory:.0f} MB"
+    )
+
+
+def opened(count: int, *, projector: bool = False, budget: int = 200) -> MainWindow:
+    window, _ = open_window(Launch(size=(1920, 1080), language="en", projector=projector))
+    while len(window.workspace.experiments) < count:
+        window.laboratory.add_new()
+    names = (
+        list(METHODS)
+        if count == len(METHODS)
+        else [one.settings.method.name for one in window.workspace.experiments]
+    )
+    for experiment, name in zip(window.workspace.experiments, names, strict=True):
+        # So fine an accuracy that the searches go on to the budget.
+        experiment.set_settings(
+            Settings(METHODS[name], {"r": 6} if name in ("strongin", "mixed") else {}, 1e-12, budget)
+        )
+    window.laboratory.bench.edited()
+    wait_until_still(window)
+    return window
+
+
+def closed(window: MainWindow) -> None:
+    window.close_now()
+    window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def frame_times(action: Callable[[int], object], count: int) -> str:
+    times = []
+    for index in range(count):
+        began = time.perf_counter()
+        action(index)
+        QApplication.processEvents()
+        times.append(1000 * (time.perf_counter() - began))
+    return f"median {np.median(times):.1f} ms, 95 % within {np.percentile(times, 95):.1f} ms"
+
+
+def frames(count: int, *, projector: bool = False) -> None:
+    window = opened(count, projector=projector)
+    times = frame_times(lambda _: window.laboratory.bench.player.step(), 200)
+    print(f"{count} windows{', projector mode' * projector}, 200 trials: {times}; {megabytes():.0f} MB")
+    closed(window)
+
+
+def waits_while(is_running: Callable[[], bool]) -> str:
+    """How long a key or a click would wait."""
+    ticks, loop, timer = [time.perf_counter()], QEventLoop(), QTimer(interval=1)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()) or is_running() or loop.quit())
+    timer.start()
+    loop.exec()
+    waits = 1000 * np.diff(ticks)
+    return f"{ticks[-1] - ticks[0]:.1f} s; input waits {np.percentile(waits, 95):.0f} ms (95 %), {waits.max():.0f} ms at most"
+
+
+def longest_search() -> None:
+    window = opened(4, budget=20_000)
+    for experiment, name in zip(
+        window.workspace.experiments, ("exhaustive", "random", "kushner", "piyavskii"), strict=True
+    ):
+        experiment.set_settings(replace(experiment.settings, method=METHODS[name], values={}))
+    player = window.laboratory.bench.player
+    player.run_to_end()
+    waits = waits_while(lambda: player.is_playing)
+    print(f"4 windows to {player.position} trials at instant tempo: {waits}")
+    closed(window)
+
+
+def longest_series() -> None:
+    window = opened(4)
+    laboratory = window.laboratory
+    for experiment in window.workspace.experiments:
+        experiment.set_settings(Settings(experiment.settings.method))
+    window.workspace.series_count = 100_000
+    laboratory.toggle_series()
+    print(f"A series of 100,000 in 4 windows: {waits_while(lambda: laboratory.bench.is_series_running)}")
+    laboratory.show_results("journal")
+    bar = laboratory.results.journal.table.verticalScrollBar()
+    print(
+        f"  scrolling its journal: {frame_times(lambda index: bar.setValue(index * 499), 200)}; {megabytes():.0f} MB"
+    )
+    closed(window)
+
+
+def opening_and_closing() -> None:
+    window = opened(4)
+    for batch in range(5):
+        for _ in range(50):
+            window.laboratory.add_new()
+            window.laboratory.bench.player.restart()
+            for _ in range(5):
+                window.laboratory.bench.player.step()
+            QApplication.processEvents()
+            window.laboratory.close_active()
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        wait_until_still(window)
+        gc.collect()
+        widgets, timers = len(QApplication.allWidgets()), len(window.findChildren(QTimer))
+        print(
+            f"{50 * batch + 50} experiments opened and closed: {widgets} widgets, {timers} timers, {megabytes():.1f} MB"
+        )
+    closed(window)
+
+
+PARTS: dict[str, Callable[[], None]] = {
+    "start": start_up,
+    "four": lambda: frames(4),
+    "ten": lambda: frames(10),
+    "projector": lambda: frames(4, projector=True),
+    "search": longest_search,
+    "series": longest_series,
+    "leaks": opening_and_closing,
+}
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["ABSOLUT_HOME"] = home
+        for part in sys.argv[1:] or PARTS:
+            PARTS[part]()

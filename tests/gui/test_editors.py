@@ -1,0 +1,96 @@
+from pathlib import Path
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from absolut.gui.laboratory.editors.graph_editor import GraphEditor
+from absolut.gui.laboratory.editors.method_editor import MethodEditor
+from absolut.gui.laboratory.editors.table_preview import TablePreview
+from absolut.problems.standard import standard_problem
+
+TABLE = Path(__file__).parents[1] / "data" / "table.csv"
+
+
+def test_drawing_a_new_minimum_with_undo_and_redo(user):
+    user.press("Ctrl+E")
+    editor = user.dialog(GraphEditor)
+    original, placed = editor.sketch.problem, editor.board.placed
+    user.drag(editor.board.viewport(), placed.point(0.3, 0), placed.point(0.3, -2.4))
+    drawn = editor.sketch.problem
+    assert drawn(0.3) == pytest.approx(original(0.3) - 2.4, abs=0.05)
+    assert drawn(0.8) == pytest.approx(original(0.8))
+    user.press("Ctrl+Z", editor.board)
+    assert editor.sketch.problem == original
+    user.click(editor.redo_button)
+    user.type(editor.knots_row.field, "301")
+    user.click(editor.done_button)
+    assert len(user.active.problem.x) == 301
+    assert user.active.problem.truth.minimisers == [pytest.approx(0.3, abs=0.02)]
+
+
+def test_a_plateau_by_mouse_a_push_by_keys_and_cancel(user):
+    user.command("draw")
+    editor = user.dialog(GraphEditor)
+    before = editor.sketch.problem(0.6)
+    user.press("Up", editor.board)
+    assert editor.sketch.problem(0.6) > before
+    user.choose(editor.tool, "level")
+    placed = editor.board.placed
+    user.drag(editor.board.viewport(), placed.point(0.2, 1), placed.point(0.4, 0))
+    assert editor.sketch.problem([0.22, 0.3, 0.38]) == pytest.approx([1] * 3, abs=0.03)
+    user.press("Escape", editor.board)
+    assert user.active.problem == standard_problem(5)
+
+
+@pytest.mark.parametrize("way", ["file", "drop", "clipboard"])
+def test_a_problem_from_a_table(user, way):
+    if way == "file":
+        user.command("table")
+        user.pick_file(TABLE)
+    elif way == "drop":
+        user.drop(TABLE)
+    else:
+        QApplication.clipboard().setText(TABLE.read_text().replace(",", "\t").replace(".", ","))
+        user.press("Ctrl+V")
+    preview = user.dialog(TablePreview)
+    user.settle()
+    assert len(preview.chart.plot.named("knots")[0].x) == 25
+    user.click(preview.done_button)
+    assert user.active.problem.truth.minimum == pytest.approx(-0.765468, abs=1e-6)
+
+
+def test_the_preview_lets_the_user_pick_columns(user):
+    QApplication.clipboard().setText("run\tt\tf\n1\t0\t5\n1\t2\t6\n1\t4\t2\n1\t6\t9\n")
+    user.command("paste")
+    preview = user.dialog(TablePreview)
+    user.settle()
+    assert "two values for x = 1" in preview.notice.text()
+    assert not preview.done_button.isEnabled()
+    user.choose(preview.x_column, 1)
+    user.choose(preview.z_column, 2)
+    user.settle()
+    user.click(preview.done_button)
+    assert user.active.problem.z == (5, 6, 2, 9)
+
+
+def test_the_method_editor(user):
+    user.choose(user.lab.inspector.method.choice, "new")
+    user.click(user.dialog(MethodEditor).done_button)
+    user.run_to_end()
+    assert (user.active.title, len(user.active.search)) == ("My method 1, pa = 2", 49)
+
+    user.command("own-method")
+    editor = user.dialog(MethodEditor)
+    user.type(editor.rating.field, "x2 - x3")
+    user.settle()
+    assert "Unknown name “x3”" in editor.rating.field.notice.text()
+    user.type(editor.rating.field, "x2 - x1")
+    user.settle()
+    assert editor.rating.reading.latex == "R = x_{2} - x_{1}"
+    user.type(editor.name, "My method 1", enter=False)
+    user.click(editor.done_button)
+    assert "already" in editor.notice.text()
+    user.type(editor.name, "Longest", enter=False)
+    user.click(editor.done_button)
+    assert [method.title for method in user.window.workspace.user_methods] == ["My method 1", "Longest"]
+    assert user.lab.inspector.method.choice.currentText() == "Longest"
