@@ -25,7 +25,7 @@ from absolut.simplex.strategy import PUBLISHED, Strategy
 SIZES = (2, 100, 1000)
 # As meta_speed.py, cluster_memory.py and the network check measure them.
 SECONDS_AN_EVALUATION = 60e-9
-SCHEDULER_SECONDS = 1.5e-3
+SCHEDULER_SECONDS = 1.2e-3
 LATENCY = 20e-3
 
 

@@ -52,7 +52,7 @@ class Link(NamedTuple):
         if self.ratio >= COMFORTABLE_RATIO:
             return mark("Fast enough")
         if self.ratio >= 1:
-            return mark("Enough, as a second task waits")
+            return mark("Enough, with two tasks in flight")
         return mark("Too slow for such short tasks")
 
 

@@ -2,6 +2,8 @@
 
 import http.client
 import json
+import os
+import signal
 import socket
 import threading
 import time
@@ -140,6 +142,18 @@ def test_a_killed_client_leaves_no_process_and_resumes_on_the_same_course(tmp_pa
     assert list(read_trials(path)) == list(read_trials(tmp_path / "straight"))
     assert (result["evaluations"], result["cost"]) == (budget, straight.best.cost)
     assert 0 < result["utilisation"] <= 1
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a signal to one process")
+def test_ctrl_c_says_how_to_resume(tmp_path, programs):
+    path = tmp_path / "a.study"
+    client = programs.absolut("meta", "run", path, "--budget", ENDLESS, "--workers", 1, *SMALL_OPTIONS)
+    wait_until(lambda: recorded(path))
+    nodes = family(client)
+    client.send_signal(signal.SIGINT)
+    assert "Run the same command to resume." in client.communicate()[1]
+    assert all(map(is_gone, nodes))
+    assert read_study(path).sittings
 
 
 def test_a_room_where_a_worker_joins_and_the_scheduler_is_lost(

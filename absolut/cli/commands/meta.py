@@ -23,7 +23,7 @@ from absolut.meta.study_file import StudyFile, read_study
 from absolut.meta.suite import Suite, narrowed
 from absolut.simplex.strategy import Strategy, parse_strategy
 
-_NEWS_INTERVAL = 10.0
+_FIRST_NEWS, _NEWS_INTERVAL = 4.0, 10.0
 _STRATEGY_HELP = tr("classic, published, or five numbers joined by “;”.")
 _SUITE_OPTIONS = (
     click.option(
@@ -172,7 +172,7 @@ def _cluster(workers: int | None, scheduler: str | None, keys: Path | None, inse
 
 def _drive(file: StudyFile, cluster: Choice) -> None:
     told: set[str] = set()
-    next_news = time.monotonic() + _NEWS_INTERVAL
+    next_news = time.monotonic() + _FIRST_NEWS
 
     def report(progress: Progress) -> None:
         nonlocal next_news

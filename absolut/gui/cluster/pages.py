@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QSizePolicy, QWidget
 
 from absolut.common.i18n import tr
 from absolut.files.spreadsheet import Progress
@@ -86,6 +86,7 @@ class ComparisonPage(QWidget):
         self.rival = Choice(tr("The other strategy"), rivals, lambda _: self.refresh()).fitted()
         self.coefficients = label(role="note")
         self.chart = Chart(tr("Comparison"), self._plot)
+        self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.chart.describe = self._describe
         self.score, self.table = TableView(tr("Score")), TableView(tr("Comparison"))
         key = tr(
@@ -203,9 +204,9 @@ class SynchronisationPage(QWidget):
         titles = tr("Each evaluation split among all workers"), tr("A whole evaluation for each worker")
         self.charts = [Chart(title, partial(self._plot, index, title)) for index, title in enumerate(titles)]
         lesson = tr(
-            "Split one evaluation of the cost among the workers, and all must wait for the slowest part before "
-            "the next can begin: the synchronisation penalty. Give each worker whole evaluations, and nobody "
-            "waits. The demonstration does the same work both ways; a bar is a worker at work."
+            "Split one evaluation of the cost among the workers, and all must wait for the slowest part, and for "
+            "the network, before the next can begin: the synchronisation penalty. Give each worker whole "
+            "evaluations, and nobody waits. Here the same work is done both ways; a bar is a worker at work."
         )
         note = label(lesson, wrap=True)
         layout = column(row(note, run_button, stretch=note), margin=4)

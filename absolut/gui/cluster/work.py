@@ -20,7 +20,8 @@ from absolut.meta.driver import Progress
 from absolut.meta.keeper import Keeper
 from absolut.meta.request import Request
 
-_TICK_MS = 250
+# Drawing takes its time from the workers, if they are on this computer.
+_TICK_MS = 500
 Activity = Literal["", "connection", "study", "demonstration"]
 
 

@@ -69,17 +69,13 @@ class Dispatcher:
 
     async def watch(self) -> None:
         """Returns when the scheduler is lost."""
-        identity = None
-        while self._client.status == "running":
-            try:
-                info = await asyncio.wait_for(self._roll_call(), _SCHEDULER_SILENCE)
-            except OSError as error:
-                _log.warning("The scheduler is lost: %r", error)
-                return
-            if info["id"] != (identity := identity or info["id"]):
-                return
-            self._update_seats(info["workers"])
-            await asyncio.sleep(_ROLL_CALL_INTERVAL * (1 + len(self._seats) / 20))
+        roll_calls = asyncio.create_task(self._call_the_roll())
+        try:
+            while self._client.status == "running" and not roll_calls.done():
+                await asyncio.sleep(_ROLL_CALL_INTERVAL)
+            _log.warning("The scheduler is lost: %r", roll_calls.done() and roll_calls.exception())
+        finally:
+            roll_calls.cancel()
 
     def add(self, job: Job) -> None:
         self._backlog.append(job)
@@ -90,9 +86,15 @@ class Dispatcher:
         for seat in self._seats.values():
             self._recall(seat)
 
-    async def _roll_call(self) -> dict[str, Any]:
-        assert self._client.scheduler is not None
-        return await self._client.scheduler.identity(n_workers=-1)
+    async def _call_the_roll(self) -> None:
+        scheduler, identity = self._client.scheduler, None
+        assert scheduler is not None
+        while True:
+            info = await asyncio.wait_for(scheduler.identity(n_workers=-1), _SCHEDULER_SILENCE)
+            if info["id"] != (identity := identity or info["id"]):
+                raise ConnectionError("another scheduler has taken its place")
+            self._update_seats(info["workers"])
+            await asyncio.sleep(_ROLL_CALL_INTERVAL * (1 + len(self._seats) / 20))
 
     def _update_seats(self, present: dict[str, Any]) -> None:
         for address in self._seats.keys() - present.keys():
