@@ -1,6 +1,6 @@
 """Start-up, frame times, responsiveness and memory of the real window.
 
-Run it on a display of 1920x1080 or more: `xvfb-run -s "-screen 0 1920x1080x24" python benchmarks/window.py`.
+Run it on a display of 1920x1080 or more: `xvfb-run -s "-screen 0 1920x1080x24 -noreset" python benchmarks/window.py`.
 """
 
 import gc

@@ -171,7 +171,7 @@ class Builder:
             raise too_deep(self._text, node.start, node.end)
         if None not in (values := [child.value for child in children]):
             with np.errstate(all="ignore"):
-                node.value = float(OPERATIONS[operation](*values))
+                node.value = float(OPERATIONS[operation](*np.array(values)))
         return node
 
     def _expect(self, node: Node, *, condition: bool) -> None:

@@ -5,6 +5,7 @@ is false at -1, while `ln(x) < 1` alone is undefined there.
 """
 
 import math
+import operator
 from collections.abc import Callable
 
 import numpy as np
@@ -22,16 +23,18 @@ def _power(base: Numbers, exponent: Numbers) -> Numbers:
 
 
 OPERATIONS: dict[str, Callable[..., Numbers]] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
+    # Operators, which on one NumPy number are twenty times quicker than the functions. Never give them
+    # Python floats: those raise where NumPy gives ∞.
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
     "^": _power,
-    "square": np.square,
+    "square": lambda x: x * x,
     "fixed_power": np.power,  # the exponent is a constant other than 0
     "even_root": lambda base, exponent: np.power(np.abs(base), exponent),
     "odd_root": lambda base, exponent: np.copysign(np.power(np.abs(base), exponent), base),
-    "negate": np.negative,
+    "negate": operator.neg,
     "<": _comparison(np.less),
     "<=": _comparison(np.less_equal),
     ">": _comparison(np.greater),

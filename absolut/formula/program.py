@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from absolut.common.arrays import Numbers
 from absolut.common.i18n import tr
 from absolut.formula.operations import OPERATIONS
@@ -24,7 +26,7 @@ def compile_steps(root: Node, positions: Mapping[str, int], text: str) -> tuple[
     steps = []
     for node in post_order(root, is_leaf=lambda node: node.value is not None):
         if node.value is not None:
-            steps.append(Step("number", operand=node.value))
+            steps.append(Step("number", operand=np.float64(node.value)))
         elif node.operation == "variable":
             steps.append(Step("variable", operand=positions[node.spelling]))
         elif node.operation != "brackets":
@@ -36,7 +38,7 @@ def compile_steps(root: Node, positions: Mapping[str, int], text: str) -> tuple[
 
 
 def run_steps(steps: Sequence[Step], arguments: Sequence[Numbers]) -> Numbers:
-    """The caller silences NumPy's floating-point warnings."""
+    """The arguments are NumPy's numbers or arrays, and the caller silences its floating-point warnings."""
     stack: list[Numbers] = []
     for operation, arity, operand in steps:
         if arity == 2:

@@ -100,20 +100,31 @@ class Hill(Functions):
     def __init__(self, coefficients: Floats) -> None:
         super().__init__(coefficients)
         self._level = coefficients[:, 0]
-        self._sines, self._cosines = map(np.ascontiguousarray, np.split(coefficients[:, 1:], 2, axis=1))
-        # One shifted sine for each pair halves the work.
-        self._amplitudes = np.sqrt(self._sines**2 + self._cosines**2)
-        self._phases = np.arctan2(self._cosines, self._sines)
+        sines, cosines = np.split(coefficients[:, 1:].T, 2)
+        # From the highest frequency down, with a column for each function.
+        self._waves = np.ascontiguousarray(np.stack([sines, cosines])[:, ::-1])
+        self._slope_waves = np.ascontiguousarray(
+            (np.stack([-cosines, sines]) * self._frequencies[:, None])[:, ::-1]
+        )
 
-    def _angles(self, rows: Rows, x: Floats) -> Floats:
+    @staticmethod
+    def _sum(waves: Floats, rows: Rows, x: Floats) -> Floats:
+        """By Clenshaw's recurrence, which needs one sine and one cosine instead of 28."""
         # f(1) must equal f(0) to the last bit, or rounding noise becomes the first estimate of the slope.
-        return (x - np.floor(x))[..., None] * self._frequencies + self._phases[rows]
+        angle = 2 * np.pi * (x - np.floor(x))
+        cosine = np.cos(angle)
+        twice = 2 * cosine
+        odd = odd_before = even = even_before = cosine * 0
+        for of_sine, of_cosine in zip(*waves.take(rows, axis=2), strict=True):
+            odd, odd_before = twice * odd - odd_before + of_sine, odd
+            even, even_before = twice * even - even_before + of_cosine, even
+        return odd * np.sin(angle) + even * cosine - even_before
 
     def values(self, rows: Rows, x: Floats) -> Floats:
-        return self._level[rows] + (self._amplitudes[rows] * np.sin(self._angles(rows, x))).sum(axis=-1)
+        return self._level[rows] + self._sum(self._waves, rows, x)
 
     def slopes(self, rows: Rows, x: Floats) -> Floats:
-        return (self._amplitudes[rows] * self._frequencies * np.cos(self._angles(rows, x))).sum(axis=-1)
+        return self._sum(self._slope_waves, rows, x)
 
     def scan(self, *, slopes: bool) -> Numbers:
         angles = self._frequencies[:, None] * self.grid

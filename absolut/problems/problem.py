@@ -14,7 +14,7 @@ from absolut.common.digits import exact, short
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
 from absolut.formula import Formula, parse
-from absolut.problems.scan import refuse_undefined, scan_points, scan_truth, with_needle
+from absolut.problems.scan import SCAN_CELLS, refuse_undefined, scan_points, scan_truth, with_needle
 from absolut.problems.truth import Truth
 
 MAX_BOUND = 1e100
@@ -122,8 +122,8 @@ class FormulaProblem(Problem):
         return self.formula.steps, self.a, self.b
 
     def refuse_if_undefined(self) -> None:
-        """The refusal that `truth` would give, at a twentieth of its cost."""
-        x = scan_points(self.a, self.b)
+        """At every twentieth point of the scan: `truth` gives the full verdict, at a hundred times the cost."""
+        x = scan_points(self.a, self.b, SCAN_CELLS // 20)
         refuse_undefined(x, self(x))
 
 

@@ -19,8 +19,8 @@ _FLAT_POINTS = 5
 _EPSILON = np.finfo(float).eps
 
 
-def scan_points(a: float, b: float) -> Floats:
-    share = np.arange(SCAN_CELLS + 1) / SCAN_CELLS
+def scan_points(a: float, b: float, cells: int = SCAN_CELLS) -> Floats:
+    share = np.arange(cells + 1) / cells
     # This form hits round numbers, such as 0, where a student's formula tends to be undefined.
     return np.clip(a * (1 - share) + b * share, a, b)
 

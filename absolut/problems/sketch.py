@@ -33,7 +33,7 @@ class Sketch:
     def knots(self) -> int:
         return len(self.problem.x)
 
-    def weights(self, x: float, width: float) -> Floats:
+    def weights(self, x: float | Floats, width: float) -> Floats:
         """How much a brush at x, `width` of the interval wide, moves each knot. It always reaches one."""
         distance = np.abs(np.array(self.problem.x) - x) / self.problem.span
         radius = max(width / 2, 1 / (self.knots - 1))
@@ -45,11 +45,12 @@ class Sketch:
         kept = self._states[self._position]
         self.problem = SplineProblem(kept.x, tuple((kept.z + lift * self.weights(x, width)).tolist()))
 
-    def level(self, x: float, width: float, z: float) -> None:
-        """Set the part round x to the value z, which makes a plateau."""
+    def level(self, start: float, end: float, width: float, z: float) -> None:
+        """Set the part from `start` to `end` to the value z, from where the last `commit` left it."""
+        kept = self._states[self._position]
         # Its edges slope: at a cliff the spline would ring.
-        pull = np.minimum(1, 2.5 * self.weights(x, width))
-        flat = (1 - pull) * self.problem.z + pull * z
+        pull = np.minimum(1, 2.5 * self.weights(np.clip(kept.x, *sorted((start, end))), width))
+        flat = (1 - pull) * kept.z + pull * z
         self.problem = SplineProblem(self.problem.x, tuple(flat.tolist()))
 
     def set_knots(self, count: int) -> None:

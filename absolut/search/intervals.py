@@ -42,7 +42,8 @@ class Intervals:
 
     def steepest(self) -> Numbers:
         """M, the estimate of the Lipschitz constant."""
-        return self.slopes().max(axis=0)
+        slopes = self.slopes()
+        return slopes[slopes.argmax()] if slopes.ndim == 1 else slopes.max(axis=0)  # max() is slow to start
 
     def largest(self, rating: Floats) -> Choice:
         """The leftmost of equal ones. A NaN wins, so that it is noticed."""

@@ -37,6 +37,9 @@ STOP_TITLES = {
 }
 
 
+_RUNNING = Stop.RUNNING
+
+
 class Decision(NamedTuple):
     intervals: Intervals
     proposal: Proposal
@@ -51,9 +54,12 @@ def decide(intervals: Intervals, settings: Settings) -> Decision:
     chosen, wanted = proposal.chosen, proposal.point
     x1, x2 = intervals.x1[chosen], intervals.x2[chosen]
     inside = (x1 < wanted) & (wanted < x2)
-    point = either(inside, wanted, (x1 + x2) / 2)
-    rating = 0.0 if proposal.rating is None else proposal.rating[chosen]
+    rating = x1 if proposal.rating is None else proposal.rating[chosen]
+    is_ordinary = inside & (x2 - x1 > intervals.epsilon) & (rating == rating)
+    if is_ordinary is np.True_ and proposal.exhausted is False:  # nearly every step of a single search
+        return Decision(intervals, proposal, wanted, False, _RUNNING)
 
+    point = either(inside, wanted, (x1 + x2) / 2)
     stop = either((x1 < point) & (point < x2), Stop.RUNNING, Stop.RESOLUTION)
     stop = either(wanted != wanted, Stop.FAILED, stop)
     stop = either(

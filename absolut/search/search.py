@@ -24,6 +24,7 @@ from absolut.search.trials import Trial, Trials, with_room
 class Search:
     def __init__(self, problem: Problem, settings: Settings) -> None:
         self.problem = problem
+        self.is_manual = settings.method is MANUAL
         self.trials = Trials()
         # Each entry holds from the moment when that many trials were made.
         self.history: list[tuple[int, Settings]] = [(0, settings)]
@@ -59,12 +60,10 @@ class Search:
     def settings(self) -> Settings:
         return self.history[-1][1]
 
-    @property
-    def is_manual(self) -> bool:
-        return self.history[0][1].method is MANUAL
-
     def settings_at(self, count: int) -> Settings:
         """Those that chose the trial after the first `count`."""
+        if count >= self.history[-1][0]:
+            return self.history[-1][1]
         return self.history[bisect_right(self.history, count, key=lambda entry: entry[0]) - 1][1]
 
     def change_settings(self, settings: Settings) -> None:
@@ -88,7 +87,9 @@ class Search:
             self._try((self.problem.a, self.problem.b)[count], count, Rule.INITIAL, False)
         else:
             proposal = self._next.proposal
-            self._try(float(self._next.point), proposal.chosen + 1, proposal.rule, self._next.is_midpoint)
+            self._try(
+                float(self._next.point), int(proposal.chosen) + 1, proposal.rule, self._next.is_midpoint
+            )
         self._look_ahead()
 
     def run(self) -> "Search":
@@ -164,11 +165,13 @@ class Search:
             self.stop = Stop.BUDGET
             return
         decision = self._decide(self._sorted[:, :count], self._least, self._greatest)
-        self.stop = Stop(decision.stop)
-        self._next = None if self.stop else decision
+        if decision.stop:
+            self.stop = Stop(decision.stop)
+        else:
+            self._next = decision
 
     def _decide(self, points: Floats, least: float, greatest: float) -> Decision:
-        x, z = points
+        x, z = points[0], points[1]
         size = max(-least, greatest)
         # Scaling by a power of two is exact, so it changes no choice.
         unit = 1.0 if 1e-100 < size < 1e100 or size == 0 else 2.0 ** math.frexp(size)[1]

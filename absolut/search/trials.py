@@ -37,7 +37,8 @@ class Trials:
 
     def append(self, trial: Trial) -> None:
         self._table = with_room(self._table, self._count)
-        self._table[:, self._count] = trial
+        table, at = self._table, self._count
+        table[0, at], table[1, at], table[2, at], table[3, at] = trial
         self._count += 1
 
     @property

@@ -55,7 +55,7 @@ class _Rules:
     def __call__(self, scaled: Intervals, values: Values) -> Proposal:
         intervals = scaled.in_true_units()
         ends = intervals.x1, intervals.x2, intervals.z1, intervals.z2
-        shared = intervals.least, intervals.steepest(), values["pa"]
+        shared = np.asarray(intervals.least), intervals.steepest(), np.float64(values["pa"])
         rating = np.broadcast_to(run_steps(self.rating.steps, [*ends, *shared]), intervals.dx.shape)
         chosen = intervals.largest(rating)
         return Proposal(
