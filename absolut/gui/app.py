@@ -26,6 +26,7 @@ from absolut.gui.kit.picture_files import png_bytes
 from absolut.gui.kit.style_sheet import apply_theme
 from absolut.gui.kit.tasks import collect_garbage_in_this_thread, has_running_tasks
 from absolut.gui.shell import language
+from absolut.gui.shell.documents import OTHER_ENDINGS
 from absolut.gui.shell.main_window import MainWindow
 from absolut.lab.experiment import Experiment
 from absolut.lab.workspace import Workspace
@@ -89,11 +90,12 @@ def open_window(options: Launch) -> tuple[MainWindow, bool]:
         palette = load_palette("light")
     apply_theme(app, theme.Theme(palette))
 
-    workspace, path = _first_workspace(options.files)
-    window = MainWindow(workspace, preferences, saves_in_background=not options.screenshot)
-    window.documents.start_from(path)
+    later = [file for file in options.files if file.suffix.lower() in OTHER_ENDINGS and file.exists()]
+    workspace, path = _first_workspace([file for file in options.files if file not in later])
     for file in options.files:
         preferences.remember(file)
+    window = MainWindow(workspace, preferences, saves_in_background=not options.screenshot)
+    window.documents.start_from(path)
     if options.size or not window.restoreGeometry(preferences.geometry):
         room = app.primaryScreen().availableSize()
         window.resize(*(options.size or _DEFAULT_SIZE))
@@ -106,6 +108,7 @@ def open_window(options: Launch) -> tuple[MainWindow, bool]:
         window.appearance.toggle_projector(full_screen=not (options.size or options.screenshot))
     window.show()
     window.stack.current.take_focus()
+    window.documents.open_paths(later)
     if warnings:
         window.warn("\n".join(warnings))
     if options.run:

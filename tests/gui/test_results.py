@@ -185,7 +185,7 @@ def test_pictures_are_copied_exported_and_printed_with_text_as_text(risky, tmp_p
         text = subprocess.run(
             ["pdftotext", tmp_path / name, "-"], capture_output=True, encoding="utf-8"
         ).stdout
-        assert all(part in text for part in wanted)
+        assert [part for part in wanted if part not in text] == []
 
 
 def test_a_chart_zooms_by_the_wheel_and_a_double_click_shows_it_whole(user):

@@ -29,7 +29,7 @@ class GameWindow(ContestWindow):
         self.game: Game | None = None
         self.banner = Banner()
         self.page = QWidget()
-        self._column = column(self.banner, self.page, row(None, self.tasks), spacing=0, stretch=self.page)
+        self._column = column(self.banner, self.page, spacing=0, stretch=self.page)
         self.setLayout(self._column)
         for keys in ("Ctrl+Return", "Ctrl+Enter"):
             self.bind(keys, self._go_on)

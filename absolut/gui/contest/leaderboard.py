@@ -50,7 +50,7 @@ class Leaderboard(ContestWindow):
         self.reasons.setAcceptDrops(False)
         self._middle = column(self.poster)
         parts = self.tools, self.notice, self.summary, self._middle, self.reasons_heading, self.reasons
-        self.setLayout(column(*parts, row(None, self.tasks), margin=10, stretch=self._middle))
+        self.setLayout(column(*parts, margin=10, stretch=self._middle))
         self.setAcceptDrops(True)
         self._enable_buttons()
         self._show((Pile(None, [], []), None))

@@ -13,7 +13,7 @@ from absolut.gui.kit.dialogs import Dialog
 from absolut.gui.kit.drawing import Sheet
 from absolut.gui.kit.picture_dialog import PictureDialog, Pictures, copy_picture
 from absolut.gui.kit.widgets import button
-from absolut.gui.shell.messages import TaskBar
+from absolut.gui.shell.messages import Status
 
 if TYPE_CHECKING:
     from absolut.gui.contest.feature import Contests
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 class ContestWindow(Dialog):
     def __init__(self, contests: "Contests", title: str) -> None:
         super().__init__(contests.window, f"{title} — ABSOLUT")
-        self.contests, self.tasks = contests, TaskBar()
+        self.contests, self.tasks = contests, Status(self)
         self._began_projecting = False
         self.setWindowFlags(Qt.WindowType.Window)  # a dialog cannot be maximised
         self.setProperty("help", "contests")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import mark, tr
@@ -19,8 +19,10 @@ from absolut.lab.experiment import Experiment
 from absolut.lab.workspace import Workspace
 
 if TYPE_CHECKING:
+    from absolut.gui.cluster.tab import ClusterTab
     from absolut.gui.shell.main_window import MainWindow
 
+OTHER_ENDINGS = (".study", ".opc")  # studies and contest results, which have windows of their own
 TEXTBOOK = {
     "agp2.opt": mark("Strongin's method on problem 2"),
     "problem-5.ops": mark("Three methods on problem 5"),
@@ -97,7 +99,7 @@ class Documents:
         ]
 
     def _ask_to_open(self) -> None:
-        endings = (*archive.ENDINGS, *table_input.ENDINGS)
+        endings = (*archive.ENDINGS, *table_input.ENDINGS, *OTHER_ENDINGS)
         ask_files_to_open(
             self._window, tr("Open"), tr("Archives and tables"), endings, self.open_paths, many=True
         )
@@ -110,6 +112,9 @@ class Documents:
         window = self._window
         if not paths or any(feature.takes_files(paths) for feature in window.features.values()):
             then()
+        elif paths[0].suffix.lower() == ".study":
+            cast("ClusterTab", window.show_tab("cluster")).open_study(paths[0])
+            self.open_paths(paths[1:], then)
         elif paths[0].suffix.lower() in table_input.ENDINGS:
             window.show_tab("laboratory")
             posing.open_table(window, window.laboratory.bench, paths[0])

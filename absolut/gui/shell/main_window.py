@@ -16,6 +16,7 @@ from absolut.files.preferences import Preferences
 from absolut.files.spreadsheet import Progress
 from absolut.gui.help.feature import Help
 from absolut.gui.kit.commands import Command
+from absolut.gui.kit.dialogs import Dialog, ask
 from absolut.gui.kit.drawing import Sheet
 from absolut.gui.kit.host import Tab
 from absolut.gui.kit.icons import set_icon
@@ -82,6 +83,9 @@ class MainWindow(QMainWindow):
 
     def warn(self, message: str) -> None:
         self.banner.warn(message)
+        # The banner may be hidden behind a window such as the leaderboard.
+        if isinstance(front := QApplication.activeWindow(), Dialog):
+            ask(front, message, {tr("Close"): self.banner.hide}, cancel=False)
 
     def run_task(self, title: str, work: Callable[[Progress], Any], on_done: Callable[[Any], None]) -> None:
         def done(result: Any) -> None:

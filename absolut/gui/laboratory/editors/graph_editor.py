@@ -61,7 +61,7 @@ class _Board(Chart):
         if self._grabbed is None or self._editor.is_levelling:
             self._editor.move_brush(x)
         if self._grabbed:
-            self._editor.stroke(self._grabbed[1], z)
+            self._editor.stroke(*self._grabbed, z)
 
     def mouseReleaseEvent(self, _event: QMouseEvent) -> None:
         self._grabbed = None
@@ -80,7 +80,7 @@ class _Board(Chart):
         elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             z = float(editor.sketch.problem(editor.brush_x))
             lift = (1 if key == Qt.Key.Key_Up else -1) * _KEY_LIFT * (self.plot.y.high - self.plot.y.low)
-            editor.stroke(z, z + lift)
+            editor.stroke(editor.brush_x, z, z + lift)
             editor.end_stroke()
         else:
             event.ignore()
@@ -154,10 +154,15 @@ class GraphEditor(Dialog):
         self.brush_row.set_value(self.brush)
         self.board.refresh()
 
-    def stroke(self, from_z: float, to_z: float) -> None:
+    def stroke(self, from_x: float, from_z: float, to_z: float) -> None:
         with self.notice.catching():
             if self.is_levelling:
-                self.sketch.level(self.brush_x, self.brush / 100, from_z)
+                self.sketch.level(
+                    min(max(from_x, self.sketch.problem.a), self.sketch.problem.b),
+                    self.brush_x,
+                    self.brush / 100,
+                    from_z,
+                )
             else:
                 self.sketch.push(self.brush_x, self.brush / 100, to_z - from_z)
         self.board.refresh()
