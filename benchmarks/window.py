@@ -170,5 +170,6 @@ PARTS: dict[str, Callable[[], None]] = {
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ["ABSOLUT_HOME"] = home
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # a start that compiles the source is not a warm one
         for part in sys.argv[1:] or PARTS:
             PARTS[part]()

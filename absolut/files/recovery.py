@@ -5,15 +5,18 @@ process dies, however it dies, so a file whose lock is free was left by a crash.
 """
 
 import secrets
+from functools import cached_property
 from pathlib import Path
-
-from filelock import FileLock, Timeout
+from typing import TYPE_CHECKING
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.common.paths import user_folder
 from absolut.files.archive import save_packed
 from absolut.files.records import ArchiveFile
+
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
 
 
 def _folder() -> Path:
@@ -23,7 +26,12 @@ def _folder() -> Path:
 class RecoveryFile:
     def __init__(self, path: Path | None = None) -> None:
         self.path = path or _folder() / f"{secrets.token_hex(6)}.ops"
-        self._lock = FileLock(self.path.with_suffix(".lock"), thread_local=False)
+
+    @cached_property
+    def _lock(self) -> "BaseFileLock":
+        from filelock import FileLock  # it brings in asyncio, which the first window need not wait for
+
+        return FileLock(self.path.with_suffix(".lock"), thread_local=False)
 
     def claim(self) -> bool:
         """False if a running copy has it."""
@@ -31,7 +39,7 @@ class RecoveryFile:
             if not self._lock.is_locked:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
                 self._lock.acquire(blocking=False)
-        except Timeout:
+        except TimeoutError:
             return False
         except OSError as error:
             raise InputError(

@@ -165,7 +165,7 @@ def test_pictures_are_copied_exported_and_printed_with_text_as_text(risky, tmp_p
     dialog.choice.setCurrentText("All windows")
     empty = dialog.preview.grab().toImage()
     risky.type(dialog.heading, "Работа <i>1</i>", enter=False)
-    risky.type(dialog.caption, "a & b", enter=False)
+    risky.type(dialog.caption, "this&that", enter=False)
     assert dialog.preview.grab().toImage() != empty
     for ending in ("png", "svg", "pdf"):
         risky.click(dialog.save_button)
@@ -176,7 +176,7 @@ def test_pictures_are_copied_exported_and_printed_with_text_as_text(risky, tmp_p
     QDialog.accept(printing)
 
     assert QImage(str(tmp_path / "out.png")).pixelColor(0, 0) == Qt.GlobalColor.white
-    wanted = {"Работа <i>1</i>", "a & b", "=1+1", "<b>x</b>"}
+    wanted = {"Работа <i>1</i>", "this&that", "=1+1", "<b>x</b>"}
     drawn = "".join(text.text for text in ElementTree.parse(tmp_path / "out.svg").iterfind(".//{*}text"))
     assert all(part in drawn for part in wanted)
     if not shutil.which("pdftotext"):

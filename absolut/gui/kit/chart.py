@@ -15,7 +15,7 @@ from absolut.gui.kit.chart_layout import lay_out_chart
 from absolut.gui.kit.drawing import Drawing
 from absolut.gui.kit.mapping import Placed, linear_range
 from absolut.gui.kit.marks import Axis, Plot
-from absolut.gui.kit.painting import paint_plot
+from absolut.gui.kit.painting import Screen
 from absolut.gui.kit.picture_dialog import picture_menu
 from absolut.gui.kit.widgets import plain_tooltip
 
@@ -31,6 +31,7 @@ class Chart(pg.GraphicsView):
         self._name, self._make_plot = name, make_plot
         self._plot: Plot | None = None
         self._painted_theme = theme.current()
+        self._screen = Screen()
         self._is_zoomed = False
         self._pressed_at = QPointF()
         self._box = pg.ViewBox(enableMenu=False, enableMouse=zoomable, defaultPadding=0)
@@ -83,10 +84,8 @@ class Chart(pg.GraphicsView):
         self._box.setRange(xRange=sorted(x_range), yRange=sorted(y_range), padding=0)
 
     def drawBackground(self, painter: QPainter, _exposed: QRectF) -> None:
-        rect = QRectF(self.viewport().rect())
-        painter.fillRect(rect, theme.colour("paper"))
-        for placed in self._lay_out(rect, self.plot):
-            paint_plot(painter, placed)
+        area = self.viewport().rect()
+        self._screen.paint(painter, area, self._lay_out(QRectF(area), self.plot))
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)

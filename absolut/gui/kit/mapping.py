@@ -1,7 +1,6 @@
 """Between data and pixels."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,39 +14,40 @@ _FAR = 30_000.0
 
 
 def linear_range(axis: Axis) -> tuple[float, float]:
-    return (math.log10(axis.low), math.log10(axis.high)) if axis.log else (axis.low, axis.high)
+    return (math.log10(axis.low), math.log10(axis.high)) if axis.log else (float(axis.low), float(axis.high))
 
 
-def _to_pixels(axis: Axis, values: ArrayLike, start: float, length: float) -> Numbers:
-    low, high = linear_range(axis)
-    with np.errstate(all="ignore"):
-        linear = np.log10(values) if axis.log else np.asarray(values, dtype=float)
-        return np.minimum(np.maximum(start + (linear - low) / (high - low) * length, -_FAR), _FAR)
+class _Scale:
+    def __init__(self, axis: Axis, start: float, length: float) -> None:
+        self._is_log, self._start, self._length = axis.log, start, length or 1.0
+        self._low, high = linear_range(axis)
+        self._extent = high - self._low or 1.0
+
+    def __call__(self, values: ArrayLike) -> Numbers:
+        """A number for a number, and an array for anything else."""
+        if isinstance(values, float | int) and not self._is_log:  # half of all calls, and ten times quicker
+            place = self._start + (float(values) - self._low) / self._extent * self._length
+            return min(max(place, -_FAR), _FAR)
+        with np.errstate(all="ignore"):
+            linear = np.log10(values) if self._is_log else np.asarray(values, dtype=float)
+            places = self._start + (linear - self._low) / self._extent * self._length
+        return np.minimum(np.maximum(places, -_FAR), _FAR)
+
+    def inverse(self, pixel: float) -> float:
+        linear = self._low + (pixel - self._start) / self._length * self._extent
+        return 10**linear if self._is_log else linear
 
 
-def _from_share(axis: Axis, share: float) -> float:
-    low, high = linear_range(axis)
-    linear = low + share * (high - low)
-    return 10**linear if axis.log else linear
-
-
-@dataclass(eq=False)
 class Placed:
-    """A plot in its rectangle. Axes are drawn outside it, to the left and below."""
+    """A plot in its rectangle. `x` and `y` turn data into pixels. Axes are drawn outside, left and below."""
 
-    plot: Plot
-    rect: QRectF
-
-    def x(self, values: ArrayLike) -> Numbers:
-        return _to_pixels(self.plot.x, values, self.rect.left(), self.rect.width())
-
-    def y(self, values: ArrayLike) -> Numbers:
-        return _to_pixels(self.plot.y, values, self.rect.bottom(), -self.rect.height())
+    def __init__(self, plot: Plot, rect: QRectF) -> None:
+        self.plot, self.rect = plot, rect
+        self.box = left, top, width, height = rect.left(), rect.top(), rect.width(), rect.height()
+        self.x, self.y = _Scale(plot.x, left, width), _Scale(plot.y, top + height, -height)
 
     def point(self, x: float, y: float) -> QPointF:
         return QPointF(float(self.x(x)), float(self.y(y)))
 
     def data(self, point: QPointF) -> tuple[float, float]:
-        across = (point.x() - self.rect.left()) / self.rect.width()
-        up = (self.rect.bottom() - point.y()) / self.rect.height()
-        return _from_share(self.plot.x, across), _from_share(self.plot.y, up)
+        return self.x.inverse(point.x()), self.y.inverse(point.y())

@@ -37,6 +37,10 @@ def is_on_screen(painter: QPainter) -> bool:
     )
 
 
+def stamp_of(shape: Shape, size: float, ink: str, hollow: bool, opacity: float, ratio: float) -> QPixmap:
+    return _stamp(shape, size, ink, hollow, opacity, ratio, theme.current())
+
+
 def paint_markers(
     painter: QPainter,
     places: Iterable[tuple[float, float]],
@@ -47,16 +51,10 @@ def paint_markers(
     hollow: bool = False,
     opacity: float = 1.0,
 ) -> None:
-    if is_on_screen(painter):
-        ratio = painter.device().devicePixelRatioF()
-        stamp = _stamp(shape, size, ink, hollow, opacity, ratio, theme.current())
-        half = stamp.width() / ratio / 2
-        for x, y in places:
-            painter.drawPixmap(QPointF(x - half, y - half), stamp)
-        return
     outline = _outline(shape, theme.scaled(size) / 2)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(theme.pen(ink, 1.4) if hollow else theme.pen("paper", 0.7, opacity=opacity))
-    painter.setBrush(theme.colour("paper", 0.6) if hollow else theme.colour(ink, opacity))
+    painter.setBrush(Qt.BrushStyle.NoBrush if hollow else theme.colour(ink, opacity))
     for x, y in places:
         painter.drawPath(outline.translated(x, y))
 
@@ -79,9 +77,8 @@ def _stamp(
     stamp = QPixmap(side, side)
     stamp.fill(Qt.GlobalColor.transparent)
     with QPainter(stamp) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate(side / 2, side / 2)
-        painter.scale(ratio * 1.0001, ratio * 1.0001)  # a scaled painter draws outlines
+        painter.scale(ratio, ratio)
         paint_markers(painter, [(0, 0)], shape, size, ink, hollow=hollow, opacity=opacity)
     stamp.setDevicePixelRatio(ratio)
     return stamp

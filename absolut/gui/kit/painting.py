@@ -1,221 +1,246 @@
 """Paints plots. The one painter serves the screen, PNG, SVG, PDF and the printer."""
 
-from functools import singledispatch
-from itertools import starmap
+import math
+from collections.abc import Callable, Iterable, Sequence
 from weakref import WeakKeyDictionary
 
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QBrush, QFontMetricsF, QImage, QPainter, QPixmap
+from PySide6.QtCore import QLineF, QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QImage, QPainter, QPen, QPixmap
 
 from absolut.common.arrays import Floats
 from absolut.gui.kit import theme
-from absolut.gui.kit.axes import fitted, paint_axes, paint_grid
+from absolut.gui.kit.axes import paint_axes, paint_grid
+from absolut.gui.kit.batches import draw_lines, draw_rects, draw_stamps
 from absolut.gui.kit.mapping import Placed
-from absolut.gui.kit.markers import is_on_screen, paint_markers
+from absolut.gui.kit.markers import is_on_screen, paint_markers, stamp_of
 from absolut.gui.kit.marks import Area, Bars, Dots, Guide, Image, Label, Line, Mark, Segments, Still
+from absolut.gui.kit.thinning import CROWD, MOST_SHAPES, distinct, thinned
 
-# Above this many shapes, those that land on the same pixels are drawn once.
-_CROWD = 400
-_MOST_SHAPES = 4000
-_HATCHES = (
-    "SolidPattern",
-    "BDiagPattern",
-    "Dense4Pattern",
-    "DiagCrossPattern",
-    "Dense6Pattern",
-    "FDiagPattern",
-    "VerPattern",
-)
-_stills: WeakKeyDictionary[Still, tuple[object, QPixmap]] = WeakKeyDictionary()
+_HATCHES = ("Solid", "BDiag", "Dense4", "DiagCross", "Dense6", "FDiag", "Ver")
+_SMOOTH = QPainter.RenderHint.Antialiasing
+_CENTRED = Qt.AlignmentFlag.AlignCenter
+_SIZES_OF_A_STILL = 12  # windows on one problem share its graph, and may differ in size
+_stills: WeakKeyDictionary[Still, dict[object, QPixmap]] = WeakKeyDictionary()
 
 
 def paint_plot(painter: QPainter, placed: Placed) -> None:
-    if placed.rect.width() < 2 or placed.rect.height() < 2:
-        return
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    paint_grid(painter, placed)
-    paint_axes(painter, placed)
-    painter.setClipRect(placed.rect, Qt.ClipOperation.IntersectClip)
-    for mark in placed.plot.marks:
-        paint_mark(mark, painter, placed)
-    if placed.plot.note:
-        painter.setPen(theme.pen("muted"))
-        painter.setFont(theme.font(1.1))
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-        painter.drawText(placed.rect.adjusted(12, 4, -12, -4), flags, placed.plot.note)
-    painter.restore()
+    _paint_frame(painter, placed)
+    _Brush(painter).paint_content(placed)
 
 
-def _rows(placed: Placed, *coordinates: ArrayLike) -> Floats:
-    """Alternate x and y, as rows of pixels."""
-    columns = [(placed.y if index % 2 else placed.x)(values) for index, values in enumerate(coordinates)]
-    rows = np.empty((np.broadcast(*columns).size, len(columns)))
-    for index, column in enumerate(columns):
-        rows[:, index] = column
-    return rows
+class Screen:
+    """Paints a widget's plots. Grids and axes seldom change, so they are kept as a picture."""
+
+    def __init__(self) -> None:
+        self._key: object = None
+        self._frames = QPixmap()
+
+    def paint(self, painter: QPainter, area: QRect, plots: Sequence[Placed]) -> None:
+        brush = _Brush(painter)
+        frames = [(placed.plot.x, placed.plot.y, placed.plot.framed, placed.box) for placed in plots]
+        if self._key != (key := (frames, area, brush.ratio, theme.current())):
+            self._key, self._frames = key, QPixmap(area.size() * brush.ratio)
+            self._frames.setDevicePixelRatio(brush.ratio)
+            self._frames.fill(theme.colour("paper"))
+            with QPainter(self._frames) as kept:
+                for placed in plots:
+                    _paint_frame(kept, placed)
+        painter.drawPixmap(0, 0, self._frames)
+        for placed in plots:
+            brush.paint_content(placed)
 
 
-def _distinct(rows: Floats, cell: float = 1.0) -> Floats:
-    rows = rows[~np.isnan(rows).any(axis=1)]
-    while len(rows) > _CROWD:
-        keys = np.floor(rows / cell).astype(np.int64) @ (1 << 16) ** np.arange(rows.shape[1])
-        rows = rows[np.sort(np.unique(keys, return_index=True)[1])]
-        if len(rows) <= _MOST_SHAPES:
-            break
-        cell *= 2
-    return rows
+def _paint_frame(painter: QPainter, placed: Placed) -> None:
+    if min(placed.box[2:]) >= 2:
+        painter.setRenderHint(_SMOOTH, False)
+        paint_grid(painter, placed)
+        paint_axes(painter, placed)
 
 
-def _thinned(points: Floats) -> Floats:
-    """Of a long line that advances along one axis, the ends and the extremes in each column of pixels."""
-    if len(points) <= _MOST_SHAPES or np.isnan(points).any():
-        return points
-    for along in (0, 1):
-        steps = np.diff(points[:, along])
-        if (steps >= 0).all() or (steps <= 0).all():
-            starts = np.flatnonzero(np.diff(np.floor(points[:, along]), prepend=np.inf))
-            kept = np.repeat(points[starts], 4, axis=0)
-            kept[1::4, 1 - along] = np.minimum.reduceat(points[:, 1 - along], starts)
-            kept[2::4, 1 - along] = np.maximum.reduceat(points[:, 1 - along], starts)
-            kept[3::4] = points[np.r_[starts[1:], len(points)] - 1]
-            return kept
-    return points
+class _Brush:
+    placed: Placed
 
+    def __init__(self, painter: QPainter) -> None:
+        self.painter = painter
+        self.on_screen = is_on_screen(painter)
+        self.ratio = painter.device().devicePixelRatioF()
 
-@singledispatch
-def paint_mark(mark: Mark, painter: QPainter, placed: Placed) -> None:
-    raise TypeError(type(mark))
+    def paint_content(self, placed: Placed) -> None:
+        if min(placed.box[2:]) < 2:
+            return
+        painter = self.painter
+        painter.save()
+        painter.setClipRect(placed.rect, Qt.ClipOperation.IntersectClip)
+        self.paint_marks(placed, placed.plot.marks)
+        if placed.plot.note:
+            painter.setPen(theme.pen("muted"))
+            painter.setFont(theme.font(1.1))
+            painter.drawText(
+                placed.rect.adjusted(12, 4, -12, -4), _CENTRED | Qt.TextFlag.TextWordWrap, placed.plot.note
+            )
+        painter.restore()
 
+    def paint_marks(self, placed: Placed, marks: Iterable[Mark]) -> None:
+        self.placed = placed
+        for mark in marks:
+            _PAINTERS[type(mark)](self, mark)
 
-@paint_mark.register
-def _line(mark: Line, painter: QPainter, placed: Placed) -> None:
-    whole = _rows(placed, mark.x, mark.y)
-    points = _thinned(whole)
-    pen = theme.pen(mark.ink, mark.width, mark.dash, mark.opacity)
-    painter.setRenderHint(
-        QPainter.RenderHint.Antialiasing, len(whole) <= _MOST_SHAPES or not is_on_screen(painter)
-    )
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    if mark.width > 1 and mark.dash == "solid" and is_on_screen(painter):
-        # Qt strokes a wide path ten times slower than its segments one by one.
-        pen.setCapStyle(Qt.PenCapStyle.SquareCap)
-        painter.setPen(pen)
-        painter.drawLines(
-            list(starmap(QLineF, _distinct(np.hstack([points[:-1], points[1:]]), 0.25).tolist()))
+    def rows(self, *coordinates: ArrayLike) -> Floats:
+        """Alternate x and y, as rows of pixels."""
+        scales = self.placed.x, self.placed.y
+        columns = [scales[index % 2](values) for index, values in enumerate(coordinates)]
+        lengths = [len(column) for column in columns if isinstance(column, np.ndarray) and column.ndim]
+        rows = np.empty((min(lengths, default=1) and max(lengths, default=1), len(columns)))
+        for index, column in enumerate(columns):
+            rows[:, index] = column
+        return rows
+
+    def line(self, mark: Line) -> None:
+        painter, whole = self.painter, self.rows(mark.x, mark.y)
+        points = thinned(whole)
+        pen = QPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
+        painter.setRenderHint(_SMOOTH, len(whole) <= MOST_SHAPES or not self.on_screen)
+        if self.on_screen and mark.dash == "solid":
+            # Qt strokes a wide path ten times slower than its segments one by one.
+            pen.setCapStyle(Qt.PenCapStyle.SquareCap if mark.width > 1 else Qt.PenCapStyle.FlatCap)
+            painter.setPen(pen)
+            ends = np.concatenate([points[:-1], points[1:]], axis=1)
+            draw_lines(
+                painter, ends[~np.isnan(ends).any(axis=1)] if len(ends) <= 4 * MOST_SHAPES else distinct(ends)
+            )
+        elif len(points):
+            pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+            painter.strokePath(pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite"), pen)
+        if mark.marker and len(points):
+            # Each style starts at another offset, so that markers of close curves do not hide each other.
+            offset = sum(map(ord, mark.ink + mark.marker)) * 37 % 70
+            spots = np.flatnonzero(np.diff((np.nan_to_num(points[:, 0]) + offset) // theme.scaled(70))) + 1
+            self._markers(
+                distinct(points[spots if len(spots) else [-1]]), Dots(0, 0, 8, mark.marker, ink=mark.ink)
+            )
+
+    def segments(self, mark: Segments) -> None:
+        rows = distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))
+        is_upright = ((rows[:, 0] == rows[:, 2]) | (rows[:, 1] == rows[:, 3])).all()
+        self.painter.setRenderHint(_SMOOTH, not is_upright and len(rows) < CROWD)
+        self.painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
+        draw_lines(self.painter, rows)
+
+    def guide(self, mark: Guide) -> None:
+        left, top, width, height = self.placed.box
+        self.painter.setRenderHint(_SMOOTH, False)
+        self.painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
+        if mark.x is not None and math.isfinite(x := float(self.placed.x(mark.x))):
+            self.painter.drawLine(QLineF(x, top, x, top + height))
+        if mark.y is not None and math.isfinite(y := float(self.placed.y(mark.y))):
+            self.painter.drawLine(QLineF(left, y, left + width, y))
+
+    def dots(self, mark: Dots) -> None:
+        self._markers(distinct(self.rows(mark.x, mark.y), mark.size / 2), mark)
+
+    def _markers(self, places: Floats, look: Dots) -> None:
+        if self.on_screen:
+            self.painter.setRenderHint(_SMOOTH, False)
+            draw_stamps(
+                self.painter,
+                places,
+                stamp_of(look.shape, look.size, look.ink, look.hollow, look.opacity, self.ratio),
+            )
+        else:
+            paint_markers(
+                self.painter,
+                places.tolist(),
+                look.shape,
+                look.size,
+                look.ink,
+                hollow=look.hollow,
+                opacity=look.opacity,
+            )
+
+    def bars(self, mark: Bars) -> None:
+        corners = distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))
+        starts, sizes = np.minimum(corners[:, :2], corners[:, 2:]), np.abs(corners[:, 2:] - corners[:, :2])
+        if mark.gap:
+            gaps = mark.gap * (sizes > 3 * mark.gap)
+            starts, sizes = starts + gaps / 2, sizes - gaps
+        hatch = _HATCHES[mark.pattern % len(_HATCHES) if theme.current().palette.patterns else 0]
+        self.painter.setRenderHint(_SMOOTH, False)
+        self.painter.setPen(Qt.PenStyle.NoPen if hatch == "Solid" else theme.pen(mark.ink))
+        self.painter.setBrush(QBrush(theme.colour(mark.ink, mark.opacity), Qt.BrushStyle[f"{hatch}Pattern"]))
+        draw_rects(self.painter, np.concatenate([starts, np.maximum(sizes, 1)], axis=1))
+
+    def area(self, mark: Area) -> None:
+        points = self.rows(mark.x, mark.y)
+        points = points[~np.isnan(points).any(axis=1)]
+        self.painter.setRenderHint(_SMOOTH, len(points) < CROWD)
+        if len(points):
+            self.painter.fillPath(
+                pg.arrayToQPath(points[:, 0], points[:, 1]), theme.colour(mark.ink, mark.opacity)
+            )
+
+    def image(self, mark: Image) -> None:
+        rgba = np.ascontiguousarray(np.asarray(mark.rgba, np.uint8)[::-1])
+        image = QImage(rgba.data, rgba.shape[1], rgba.shape[0], QImage.Format.Format_RGBA8888).copy()
+        painter, point = self.painter, self.placed.point
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.setOpacity(mark.opacity)
+        painter.drawImage(QRectF(point(mark.x1, mark.y2), point(mark.x2, mark.y1)), image)
+        painter.restore()
+
+    def label(self, mark: Label) -> None:
+        left, top, across, down = self.placed.box
+        if mark.relative:
+            x, y = left + mark.x * across, top + mark.y * down
+        else:
+            x, y = float(self.placed.x(mark.x)), float(self.placed.y(mark.y))
+        text, width = theme.fit_text(mark.text, across * mark.room - 6, mark.size, bold=mark.bold)
+        if not (text and left - 2 <= x <= left + across + 2 and top - 2 <= y <= top + down + 2):
+            return
+        width, height = width + 6, theme.line_height(mark.size)
+        x = max(left, min(x - mark.anchor[0] * width, left + across - width))
+        y = max(top, min(y - mark.anchor[1] * height, top + down - height))
+        if mark.backed:
+            self.painter.fillRect(QRectF(x + 1, y + 1, width - 2, height - 2), theme.colour("paper", 0.8))
+        self.painter.setFont(theme.font(mark.size, bold=mark.bold))
+        self.painter.setPen(theme.pen(mark.ink, opacity=mark.opacity))
+        self.painter.drawText(QRectF(x, y, width, height), _CENTRED, text)
+
+    def still(self, mark: Still) -> None:
+        placed = self.placed
+        if not self.on_screen:
+            self.paint_marks(placed, mark.marks)
+            return
+        area, kept = placed.rect.toAlignedRect(), _stills.setdefault(mark, {})
+        key = (
+            *((axis.low, axis.high) for axis in (placed.plot.x, placed.plot.y)),
+            placed.box,
+            self.ratio,
+            theme.current(),
         )
-    elif len(points):
-        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        painter.setPen(pen)
-        painter.drawPath(pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite"))
-    if mark.marker and len(points):
-        # Each style starts at another offset, so that markers of close curves do not hide each other.
-        offset = sum(map(ord, mark.ink + mark.marker)) * 37 % 70
-        spots = np.flatnonzero(np.diff((np.nan_to_num(points[:, 0]) + offset) // theme.scaled(70))) + 1
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        paint_markers(
-            painter, _distinct(points[spots if len(spots) else [-1]]).tolist(), mark.marker, 8, mark.ink
-        )
+        if key not in kept:
+            if len(kept) >= _SIZES_OF_A_STILL:
+                del kept[next(iter(kept))]
+            kept[key] = pixmap = QPixmap(area.size() * self.ratio)
+            pixmap.setDevicePixelRatio(self.ratio)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                painter.translate(-area.topLeft())
+                _Brush(painter).paint_marks(placed, mark.marks)
+        self.painter.drawPixmap(area.topLeft(), kept[key])
 
 
-@paint_mark.register
-def _segments(mark: Segments, painter: QPainter, placed: Placed) -> None:
-    rows = _distinct(_rows(placed, mark.x1, mark.y1, mark.x2, mark.y2))
-    is_upright = ((rows[:, 0] == rows[:, 2]) | (rows[:, 1] == rows[:, 3])).all()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, not is_upright and len(rows) < 2 * _CROWD)
-    painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-    painter.drawLines(list(starmap(QLineF, rows.tolist())))
-
-
-@paint_mark.register
-def _guide(mark: Guide, painter: QPainter, placed: Placed) -> None:
-    rect = placed.rect
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-    if mark.x is not None and np.isfinite(x := float(placed.x(mark.x))):
-        painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
-    if mark.y is not None and np.isfinite(y := float(placed.y(mark.y))):
-        painter.drawLine(QLineF(rect.left(), y, rect.right(), y))
-
-
-@paint_mark.register
-def _dots(mark: Dots, painter: QPainter, placed: Placed) -> None:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    places = _distinct(_rows(placed, mark.x, mark.y), mark.size / 3).tolist()
-    paint_markers(painter, places, mark.shape, mark.size, mark.ink, hollow=mark.hollow, opacity=mark.opacity)
-
-
-@paint_mark.register
-def _bars(mark: Bars, painter: QPainter, placed: Placed) -> None:
-    corners = _distinct(_rows(placed, mark.x1, mark.y1, mark.x2, mark.y2))
-    starts, sizes = np.minimum(corners[:, :2], corners[:, 2:]), np.abs(corners[:, 2:] - corners[:, :2])
-    gaps = np.where(sizes > 3 * mark.gap, mark.gap, 0)
-    rects = list(starmap(QRectF, np.hstack([starts + gaps / 2, np.maximum(sizes - gaps, 1)]).tolist()))
-    hatch = _HATCHES[mark.pattern % len(_HATCHES) if theme.current().palette.patterns else 0]
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    painter.setPen(Qt.PenStyle.NoPen if hatch == _HATCHES[0] else theme.pen(mark.ink))
-    painter.setBrush(QBrush(theme.colour(mark.ink, mark.opacity), Qt.BrushStyle[hatch]))
-    painter.drawRects(rects)
-
-
-@paint_mark.register
-def _area(mark: Area, painter: QPainter, placed: Placed) -> None:
-    points = _rows(placed, mark.x, mark.y)
-    points = points[~np.isnan(points).any(axis=1)]
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(points) < _CROWD)
-    if len(points):
-        painter.fillPath(pg.arrayToQPath(points[:, 0], points[:, 1]), theme.colour(mark.ink, mark.opacity))
-
-
-@paint_mark.register
-def _image(mark: Image, painter: QPainter, placed: Placed) -> None:
-    rgba = np.ascontiguousarray(np.asarray(mark.rgba, np.uint8)[::-1])
-    image = QImage(rgba.data, rgba.shape[1], rgba.shape[0], QImage.Format.Format_RGBA8888).copy()
-    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-    painter.setOpacity(mark.opacity)
-    painter.drawImage(QRectF(placed.point(mark.x1, mark.y2), placed.point(mark.x2, mark.y1)), image)
-    painter.setOpacity(1)
-
-
-@paint_mark.register
-def _label(mark: Label, painter: QPainter, placed: Placed) -> None:
-    rect = placed.rect
-    painter.setFont(theme.font(mark.size, bold=mark.bold))
-    text = fitted(painter, mark.text, rect.width() * mark.room - 6)
-    width, height = QFontMetricsF(painter.font()).horizontalAdvance(text) + 6, theme.line_height(mark.size)
-    if mark.relative:
-        x, y = rect.left() + mark.x * rect.width(), rect.top() + mark.y * rect.height()
-    else:
-        x, y = float(placed.x(mark.x)), float(placed.y(mark.y))
-    if not (text and rect.adjusted(-2, -2, 2, 2).contains(x, y)):
-        return
-    left = max(rect.left(), min(x - mark.anchor[0] * width, rect.right() - width))
-    top = max(rect.top(), min(y - mark.anchor[1] * height, rect.bottom() - height))
-    box = QRectF(left, top, width, height)
-    if mark.backed:
-        painter.fillRect(box.adjusted(1, 1, -1, -1), theme.colour("paper", 0.8))
-    painter.setPen(theme.pen(mark.ink, opacity=mark.opacity))
-    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
-
-
-@paint_mark.register
-def _still(mark: Still, painter: QPainter, placed: Placed) -> None:
-    if not is_on_screen(painter):
-        for inner in mark.marks:
-            paint_mark(inner, painter, placed)
-        return
-    area, ratio = placed.rect.toAlignedRect(), painter.device().devicePixelRatioF()
-    key = (placed.plot.x, placed.plot.y, QRectF(placed.rect), ratio, theme.current())
-    if _stills.get(mark, (None,))[0] != key:
-        pixmap = QPixmap(area.size() * ratio)
-        pixmap.setDevicePixelRatio(ratio)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as cached:
-            cached.translate(-area.topLeft())
-            for inner in mark.marks:
-                paint_mark(inner, cached, placed)
-        _stills[mark] = key, pixmap
-    painter.drawPixmap(area.topLeft(), _stills[mark][1])
+_PAINTERS: dict[type, Callable[..., None]] = {
+    Line: _Brush.line,
+    Segments: _Brush.segments,
+    Guide: _Brush.guide,
+    Dots: _Brush.dots,
+    Bars: _Brush.bars,
+    Area: _Brush.area,
+    Image: _Brush.image,
+    Label: _Brush.label,
+    Still: _Brush.still,
+}

@@ -1,5 +1,6 @@
 """Colours, type and line widths. Charts name an ink, and get its colour when they are painted."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -72,6 +73,11 @@ def colour(ink: str, opacity: float = 1.0) -> QColor:
 
 
 def pen(ink: str, width: float = 1.0, dash: Dash = "solid", opacity: float = 1.0) -> QPen:
+    return _pen(ink, width, dash, opacity, current())
+
+
+@lru_cache(maxsize=512)
+def _pen(ink: str, width: float, dash: Dash, opacity: float, _theme: Theme) -> QPen:
     """Hairlines stay hairlines on a projector: wider pens take Qt's slow path."""
     return QPen(
         colour(ink, opacity), scaled(width) if width > 1 else width, _DASHES[dash], Qt.PenCapStyle.FlatCap
@@ -91,7 +97,21 @@ def _font(pixels: int, bold: bool) -> QFont:
 
 
 def text_width(text: str, size: float = 1.0, *, bold: bool = False) -> float:
-    return QFontMetricsF(font(size, bold=bold)).horizontalAdvance(text)
+    return fit_text(text, math.inf, size, bold=bold)[1]
+
+
+def fit_text(text: str, room: float, size: float = 1.0, *, bold: bool = False) -> tuple[str, float]:
+    """The text, shortened if it does not fit, and its width."""
+    return _fit_text(text[:400], room, round(scaled(TEXT_PIXELS * size)), bold)
+
+
+@lru_cache(maxsize=2048)
+def _fit_text(text: str, room: float, pixels: int, bold: bool) -> tuple[str, float]:
+    metrics = QFontMetricsF(_font(pixels, bold))
+    if (width := metrics.horizontalAdvance(text)) <= room + 1:
+        return text, width
+    text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+    return text, metrics.horizontalAdvance(text)
 
 
 def line_height(size: float = 1.0) -> float:

@@ -1,5 +1,6 @@
 """The inside of an experiment's window: paints its figure, and moves the sight by mouse and keys."""
 
+import time
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -14,7 +15,7 @@ from absolut.gui.kit import theme
 from absolut.gui.kit.chart_layout import lay_out_chart
 from absolut.gui.kit.drawing import Drawing
 from absolut.gui.kit.mapping import Placed
-from absolut.gui.kit.painting import paint_plot
+from absolut.gui.kit.painting import Screen
 from absolut.gui.kit.widgets import plain_tooltip
 from absolut.gui.laboratory.figure import lane_key, lay_out_experiment
 from absolut.gui.laboratory.indicators import INDICATORS
@@ -39,10 +40,13 @@ class Canvas(QWidget):
         self.experiment = experiment
         self.counts_from_stop: Callable[[], bool] = lambda: False
         self._position = position
-        self._state: object = None
+        self._state: object = None  # that `placed` shows
+        self._painted: object = None
         self._placed: dict[str, Placed] = {}
         self._dragged_in: Placed | None = None
         self._wheel = 0
+        self._screen = Screen()
+        self.painted_at = self.paint_seconds = 0.0
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(tr("Graph and indicators"))
@@ -62,9 +66,11 @@ class Canvas(QWidget):
         progress = (count, count == len(search) and search.stop, search.settings_at(count))
         return search, progress, repr(experiment.display), results, self.size(), theme.current()
 
-    def refresh(self) -> None:
-        if self._state != self._current_state():
+    def refresh(self) -> bool:
+        """Whether there is something new to paint."""
+        if is_stale := self._painted != self._current_state():
             self.update()
+        return is_stale
 
     @property
     def placed(self) -> dict[str, Placed]:
@@ -90,10 +96,11 @@ class Canvas(QWidget):
         return Drawing(lambda rect: list(lay_out_experiment(snapshot, display, rect).values()), title)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
+        began = time.perf_counter()
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), theme.colour("paper"))
-            for placed in self.placed.values():
-                paint_plot(painter, placed)
+            self._screen.paint(painter, self.rect(), list(self.placed.values()))
+        self._painted, self.painted_at = self._state, time.perf_counter()
+        self.paint_seconds = self.painted_at - began
 
     def _lane_at(self, point: QPointF) -> str:
         return next((key for key, placed in self.placed.items() if placed.rect.contains(point)), "")

@@ -14,6 +14,7 @@ from absolut.gui.laboratory.sub_window import SubWindow
 from absolut.lab.experiment import Experiment
 
 _BEST_ASPECT = 1.55
+_FRAME_SECONDS = 0.05
 
 
 class Desk(QMdiArea):
@@ -54,8 +55,13 @@ class Desk(QMdiArea):
         self.refresh()
 
     def refresh(self) -> None:
-        for window in self.windows.values():
-            window.canvas.refresh()
+        """While searches of thousands of trials run, windows take turns, so that no frame holds up the input."""
+        time_left = _FRAME_SECONDS if self._bench.player.is_playing else math.inf
+        for canvas in sorted(
+            (window.canvas for window in self.windows.values()), key=lambda one: one.painted_at
+        ):
+            if time_left > 0 and canvas.refresh():
+                time_left -= canvas.paint_seconds
 
     def _open(self, experiment: Experiment) -> SubWindow:
         bench = self._bench

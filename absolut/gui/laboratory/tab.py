@@ -1,6 +1,8 @@
 """The Laboratory: sub-windows in the middle, the inspector on the left, results on the right, the timeline below."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
@@ -18,10 +20,12 @@ from absolut.gui.laboratory.commands import laboratory_commands
 from absolut.gui.laboratory.desk import Desk
 from absolut.gui.laboratory.inspector.display_section import set_display
 from absolut.gui.laboratory.inspector.panel import Inspector
-from absolut.gui.laboratory.results.panel import ResultsPanel
 from absolut.lab import manual_search
 from absolut.lab.experiment import MAGNIFICATIONS, MAX_NAME, Experiment
 from absolut.lab.workspace import Workspace
+
+if TYPE_CHECKING:
+    from absolut.gui.laboratory.results.panel import ResultsPanel
 
 _Area = Qt.DockWidgetArea
 _CONTEXT_MENU = (
@@ -38,18 +42,19 @@ class LaboratoryTab(Tab):
         self.bench = bench = Bench(self, host, model)
         self.player = bench.player
         self.desk, self.timeline = Desk(bench), Timeline(bench.player)
-        self.inspector, self.results = Inspector(bench), ResultsPanel(bench)
+        self.inspector = Inspector(bench)
         self.docks = QMainWindow(self, Qt.WindowType.Widget)
         self.docks.setWindowFlags(Qt.WindowType.Widget)
         self.docks.setCentralWidget(holder(column(self.desk, self.timeline, spacing=0, stretch=self.desk)))
         self.inspector_dock = self._dock(
             "inspector", tr("Inspector"), self.inspector, _Area.LeftDockWidgetArea
         )
-        self.results_dock = self._dock("results", tr("Results"), self.results, _Area.RightDockWidgetArea)
+        self.results_dock = self._dock("results", tr("Results"), holder(column()), _Area.RightDockWidgetArea)
         self.docks.resizeDocks(
             [self.inspector_dock, self.results_dock], [310, 470], Qt.Orientation.Horizontal
         )
         self.results_dock.hide()
+        self.results_dock.visibilityChanged.connect(lambda is_shown: is_shown and self.results)
         self.docks.restoreState(host.preferences.docks)
         self._hidden_by_projector: list[QDockWidget] = []
         self.setLayout(column(self.docks))
@@ -59,6 +64,16 @@ class LaboratoryTab(Tab):
         bench.series_moved.connect(self.desk.refresh)
         bench.player.used.connect(self._show_searches)
         bench.changed.emit()
+
+    @cached_property
+    def results(self) -> "ResultsPanel":
+        """Built when it is first needed, so that the window opens sooner."""
+        from absolut.gui.laboratory.results.panel import ResultsPanel
+
+        panel = ResultsPanel(self.bench)
+        self.results_dock.setWidget(panel)
+        self.results_dock.setMinimumWidth(panel.minimumSizeHint().width())
+        return panel
 
     def _dock(self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
         dock = QDockWidget(title)

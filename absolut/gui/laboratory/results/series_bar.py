@@ -50,6 +50,7 @@ class SeriesBar(QWidget):
         self.setLayout(column(deal, row(self.scope, self.growth), running, self.notice, spacing=4))
         bench.changed.connect(self.sync)
         bench.series_moved.connect(self._show_progress)
+        self.sync()
 
     def sync(self) -> None:
         workspace, series = self._bench.workspace, self._bench.workspace.series
