@@ -1,0 +1,4524 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- The translation is model-made. -->
+<TS version="2.1" language="ru" sourcelanguage="en">
+ <context>
+  <name>absolut</name>
+  <message>
+   <source>&amp;Compete</source>
+   <translation>Сорев&amp;нование</translation>
+  </message>
+  <message>
+   <source>&amp;Experiment</source>
+   <translation>&amp;Эксперимент</translation>
+  </message>
+  <message>
+   <source>&amp;File</source>
+   <translation>&amp;Файл</translation>
+  </message>
+  <message>
+   <source>&amp;Help</source>
+   <translation>&amp;Справка</translation>
+  </message>
+  <message>
+   <source>&amp;Problem</source>
+   <translation>&amp;Задача</translation>
+  </message>
+  <message>
+   <source>&amp;Run</source>
+   <translation>&amp;Пуск</translation>
+  </message>
+  <message>
+   <source>&amp;View</source>
+   <translation>&amp;Вид</translation>
+  </message>
+  <message>
+   <source>&amp;Window</source>
+   <translation>&amp;Окно</translation>
+  </message>
+  <message>
+   <source>* marks the winner, and ! a run that never met the stopping rule. The steps are reflections, expansions, outside contractions, inside contractions and shrinks.</source>
+   <translation>* отмечает победителя, а ! — запуск, не дошедший до условия остановки. Шаги: отражения, растяжения, внешние сжатия, внутренние сжатия и редукции.</translation>
+  </message>
+  <message>
+   <source>0 is almost Strongin's method; 9 stays close to the best trial.</source>
+   <translation>При 0 это почти АГП; при 9 поиск держится около лучшего испытания.</translation>
+  </message>
+  <message>
+   <source>1-norm</source>
+   <translation>1-норма</translation>
+  </message>
+  <message>
+   <source>2-norm</source>
+   <translation>2-норма</translation>
+  </message>
+  <message>
+   <source>95 % bands</source>
+   <translation>Полосы 95 %</translation>
+  </message>
+  <message>
+   <source>A contest code has no “{sign}”. It is made of Latin letters and digits.</source>
+   <translation>В коде не бывает знака «{sign}». Он состоит из латинских букв и цифр.</translation>
+  </message>
+  <message>
+   <source>A contest's accuracy has at most three significant digits. Try {value}.</source>
+   <translation>В точности соревнования не более трёх значащих цифр. Попробуйте {value}.</translation>
+  </message>
+  <message>
+   <source>A convex function on which the classic strategy stops at a point that is no minimum.</source>
+   <translation>Выпуклая функция, на которой классическая стратегия останавливается не в минимуме.</translation>
+  </message>
+  <message>
+   <source>A curve that is never hit</source>
+   <translation>Кривая мимо сетки</translation>
+  </message>
+  <message>
+   <source>A double-click or Enter makes a trial. The mouse or ← → moves the sight, finely with Shift. The wheel or ↑ ↓ magnifies.</source>
+   <translation>Испытание: двойной щелчок или Enter. Визир: мышь или ← →, с Shift точнее. Лупа: колесо или ↑ ↓.</translation>
+  </message>
+  <message>
+   <source>A draw: {names}.</source>
+   <translation>Ничья: {names}.</translation>
+  </message>
+  <message>
+   <source>A drawing has {least} to {most} knots.</source>
+   <translation>В рисунке от {least} до {most} узлов.</translation>
+  </message>
+  <message>
+   <source>A file for each player is saved in “{path}”.</source>
+   <translation>Файлы всех игроков сохранены в «{path}».</translation>
+  </message>
+  <message>
+   <source>A folder for the result files</source>
+   <translation>Папка для результатов</translation>
+  </message>
+  <message>
+   <source>A formula is text, such as “sin(x)”, not {value}.</source>
+   <translation>Формула — это текст, например «sin(x)», а не {value}.</translation>
+  </message>
+  <message>
+   <source>A formula…</source>
+   <translation>Формула…</translation>
+  </message>
+  <message>
+   <source>A function of x1, x2, …; for two variables also x and y.</source>
+   <translation>Функция от x1, x2, …; для двух переменных также x и y.</translation>
+  </message>
+  <message>
+   <source>A histogram of the trials' values. It shares its place with the trajectory of values.</source>
+   <translation>Гистограмма значений в испытаниях. Делит место с траекторией значений.</translation>
+  </message>
+  <message>
+   <source>A histogram of the trials' x. It shares its place with the trajectory of points.</source>
+   <translation>Гистограмма точек испытаний. Делит место с траекторией точек.</translation>
+  </message>
+  <message>
+   <source>A leaderboard takes at most {limit} files.</source>
+   <translation>Таблица лидеров принимает не более {limit} файлов.</translation>
+  </message>
+  <message>
+   <source>A list in square brackets is needed here.</source>
+   <translation>Здесь нужен список в квадратных скобках.</translation>
+  </message>
+  <message>
+   <source>A method is given as text, such as “strongin:r=2”, not {value}.</source>
+   <translation>Метод задаётся текстом, например «strongin:r=2», а не {value}.</translation>
+  </message>
+  <message>
+   <source>A method needs a name of 1 to {limit} characters.</source>
+   <translation>Методу нужно название длиной от 1 до {limit} символов.</translation>
+  </message>
+  <message>
+   <source>A method with your own rules R and S.</source>
+   <translation>Метод с вашими правилами R и S.</translation>
+  </message>
+  <message>
+   <source>A name has at most {limit} characters. Shorten it.</source>
+   <translation>В названии не более {limit} символов. Сократите его.</translation>
+  </message>
+  <message>
+   <source>A network is fast enough when a task’s time T is far above both the latency τ, an empty task’s way there and back, and the time D/R to send its D bytes at the rate R.</source>
+   <translation>Сеть достаточно быстра, если время задания T намного больше и задержки τ (пути пустого задания туда и обратно), и времени D/R на передачу его D байт со скоростью R.</translation>
+  </message>
+  <message>
+   <source>A number</source>
+   <translation>Число</translation>
+  </message>
+  <message>
+   <source>A number has one decimal sign and no separators of thousands. Remove the others.</source>
+   <translation>В числе один десятичный знак и нет разделителей тысяч. Уберите лишние.</translation>
+  </message>
+  <message>
+   <source>A number is needed, not {value}.</source>
+   <translation>Нужно число, а не {value}.</translation>
+  </message>
+  <message>
+   <source>A number, a name or a bracket is missing after “{word}”.</source>
+   <translation>После «{word}» не хватает числа, имени или скобки.</translation>
+  </message>
+  <message>
+   <source>A number, a name or a bracket is missing before “{word}”.</source>
+   <translation>Перед «{word}» не хватает числа, имени или скобки.</translation>
+  </message>
+  <message>
+   <source>A package holds at most {limit} assignments of your own. Start afresh first.</source>
+   <translation>В пакете может быть не больше {limit} собственных работ. Сначала начните новый пакет.</translation>
+  </message>
+  <message>
+   <source>A player needs a name of 1 to {limit} characters.</source>
+   <translation>Игроку нужно имя длиной от 1 до {limit} символов.</translation>
+  </message>
+  <message>
+   <source>A problem from a table</source>
+   <translation>Задача из таблицы</translation>
+  </message>
+  <message>
+   <source>A process of the cluster ended as it started. The details are in {path}.</source>
+   <translation>Процесс кластера завершился при запуске. Подробности в {path}.</translation>
+  </message>
+  <message>
+   <source>A room or a cluster</source>
+   <translation>Класс или кластер</translation>
+  </message>
+  <message>
+   <source>A satire of 1972: a method that provably solves any continuous problem, and is useless.</source>
+   <translation>Сатира 1972 года: метод, который доказуемо решает любую непрерывную задачу и бесполезен.</translation>
+  </message>
+  <message>
+   <source>A seed is a whole number from 0 to {limit}, not {seed}.</source>
+   <translation>Зерно — целое число от 0 до {limit}, а не {seed}.</translation>
+  </message>
+  <message>
+   <source>A series has 1 to {limit} problems, not {count}.</source>
+   <translation>В серии от 1 до {limit} задач, а не {count}.</translation>
+  </message>
+  <message>
+   <source>A series needs a window with a method. Open or choose one.</source>
+   <translation>Для серии нужно окно с методом. Откройте или выберите его.</translation>
+  </message>
+  <message>
+   <source>A set given by an equation has no interior, so the grid may never hit it and the proof of convergence does not apply. Use an inequality.</source>
+   <translation>У множества, заданного уравнением, нет внутренних точек, поэтому сетка может никогда в него не попасть, и доказательство сходимости неприменимо. Используйте неравенство.</translation>
+  </message>
+  <message>
+   <source>A sheet holds at most {limit} rows. Export to CSV instead.</source>
+   <translation>На листе помещается не более {limit} строк. Экспортируйте в CSV.</translation>
+  </message>
+  <message>
+   <source>A spline needs {least} to {most} pairs of x and f.</source>
+   <translation>Для сплайна нужно от {least} до {most} пар x и f.</translation>
+  </message>
+  <message>
+   <source>A step has one check. Move this one to a step of its own.</source>
+   <translation>У шага может быть одна проверка. Вынесите эту в отдельный шаг.</translation>
+  </message>
+  <message>
+   <source>A strategy needs {condition}, but here {values}.</source>
+   <translation>Для стратегии нужно {condition}, а здесь {values}.</translation>
+  </message>
+  <message>
+   <source>A stroke at the value of each trial, on the graph's value axis.</source>
+   <translation>Штрих на уровне каждого значения, по оси значений графика.</translation>
+  </message>
+  <message>
+   <source>A stroke at the x of each trial. Where strokes crowd, the method has a limit point.</source>
+   <translation>Штрих в точке каждого испытания. Где штрихи сгущаются, там у метода предельная точка.</translation>
+  </message>
+  <message>
+   <source>A table of keys and values is needed here.</source>
+   <translation>Здесь нужна таблица ключей и значений.</translation>
+  </message>
+  <message>
+   <source>A text has at most {limit} characters. Shorten it.</source>
+   <translation>В тексте может быть не больше {limit} знаков. Сократите его.</translation>
+  </message>
+  <message>
+   <source>A whole evaluation for each worker</source>
+   <translation>Каждому исполнителю — целое вычисление</translation>
+  </message>
+  <message>
+   <source>A whole number is needed here.</source>
+   <translation>Здесь нужно целое число.</translation>
+  </message>
+  <message>
+   <source>A whole number is needed, not {value}.</source>
+   <translation>Нужно целое число, а не {value}.</translation>
+  </message>
+  <message>
+   <source>ABSOLUT is not installed there.</source>
+   <translation>Там не установлен ABSOLUT.</translation>
+  </message>
+  <message>
+   <source>ABSOLUT met an unexpected error: {error}</source>
+   <translation>В АБСОЛЮТе произошла непредвиденная ошибка: {error}</translation>
+  </message>
+  <message>
+   <source>ABSOLUT was not closed properly. Restore the work as it was at {time}?</source>
+   <translation>АБСОЛЮТ был закрыт некорректно. Восстановить работу по состоянию на {time}?</translation>
+  </message>
+  <message>
+   <source>Abandoned above</source>
+   <translation>Прервано выше</translation>
+  </message>
+  <message>
+   <source>About ABSOLUT</source>
+   <translation>О программе</translation>
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation>Точность</translation>
+  </message>
+  <message>
+   <source>Accuracy gauge</source>
+   <translation>Датчик точности</translation>
+  </message>
+  <message>
+   <source>Add a folder</source>
+   <translation>Добавить папку</translation>
+  </message>
+  <message>
+   <source>Add a folder…</source>
+   <translation>Добавить папку…</translation>
+  </message>
+  <message>
+   <source>Add a player</source>
+   <translation>Добавить игрока</translation>
+  </message>
+  <message>
+   <source>Add files</source>
+   <translation>Добавить файлы</translation>
+  </message>
+  <message>
+   <source>Add files…</source>
+   <translation>Добавить файлы…</translation>
+  </message>
+  <message>
+   <source>Address</source>
+   <translation>Адрес</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <translation>Все</translation>
+  </message>
+  <message>
+   <source>All charts</source>
+   <translation>Все графики</translation>
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Все файлы</translation>
+  </message>
+  <message>
+   <source>All the workers have ended. Every recorded result is safe: resume to start new ones. The details are in {path}.</source>
+   <translation>Все исполнители завершились. Все записанные результаты целы: продолжите, и запустятся новые. Подробности в {path}.</translation>
+  </message>
+  <message>
+   <source>All windows</source>
+   <translation>Все окна</translation>
+  </message>
+  <message>
+   <source>Alternates Strongin's global steps with local steps near the best trial.</source>
+   <translation>Чередует глобальные шаги АГП с локальными шагами около лучшего испытания.</translation>
+  </message>
+  <message>
+   <source>Ambition</source>
+   <translation>Глубина цели</translation>
+  </message>
+  <message>
+   <source>An earlier step has this name. Choose another.</source>
+   <translation>Это имя уже есть у одного из предыдущих шагов. Выберите другое.</translation>
+  </message>
+  <message>
+   <source>An integer problem</source>
+   <translation>Целочисленная задача</translation>
+  </message>
+  <message>
+   <source>An interval</source>
+   <translation>Отрезок</translation>
+  </message>
+  <message>
+   <source>Another</source>
+   <translation>Другая</translation>
+  </message>
+  <message>
+   <source>Another program is running the study “{path}”. Stop it, or choose another file.</source>
+   <translation>Исследование «{path}» выполняет другая программа. Остановите её или выберите другой файл.</translation>
+  </message>
+  <message>
+   <source>Answer to step {number}</source>
+   <translation>Ответ к шагу {number}</translation>
+  </message>
+  <message>
+   <source>Archives and tables</source>
+   <translation>Архивы и таблицы</translation>
+  </message>
+  <message>
+   <source>Are Nelder and Mead’s five coefficients the best? A study searches for better ones.</source>
+   <translation>Лучшие ли пять коэффициентов выбрали Нелдер и Мид? Исследование ищет более удачные.</translation>
+  </message>
+  <message>
+   <source>Arrange minimised windows</source>
+   <translation>Упорядочить свёрнутые окна</translation>
+  </message>
+  <message>
+   <source>As the leaderboard will show it</source>
+   <translation>Так оно появится в таблице лидеров</translation>
+  </message>
+  <message>
+   <source>As the scheduler shows it.</source>
+   <translation>В том виде, в каком его показывает планировщик.</translation>
+  </message>
+  <message>
+   <source>Ask next time</source>
+   <translation>Спросить в другой раз</translation>
+  </message>
+  <message>
+   <source>Assignment</source>
+   <translation>Лабораторная работа</translation>
+  </message>
+  <message>
+   <source>Assignments</source>
+   <translation>Лабораторные работы</translation>
+  </message>
+  <message>
+   <source>At character {position}:</source>
+   <translation>Символ {position}:</translation>
+  </message>
+  <message>
+   <source>At most {limit} experiments can be open. Close one first.</source>
+   <translation>Можно открыть не более {limit} экспериментов. Сначала закройте один.</translation>
+  </message>
+  <message>
+   <source>Axes and notes</source>
+   <translation>Оси и пояснения</translation>
+  </message>
+  <message>
+   <source>Background of charts</source>
+   <translation>Фон графиков</translation>
+  </message>
+  <message>
+   <source>Batch T</source>
+   <translation>Пачка T</translation>
+  </message>
+  <message>
+   <source>Better in both</source>
+   <translation>Лучше в обоих</translation>
+  </message>
+  <message>
+   <source>Black and white</source>
+   <translation>Чёрно-белая</translation>
+  </message>
+  <message>
+   <source>Brings back the first windows. Your ticks and answers stay.</source>
+   <translation>Возвращает исходные окна. Отметки и ответы остаются.</translation>
+  </message>
+  <message>
+   <source>Broken line only</source>
+   <translation>Только ломаная</translation>
+  </message>
+  <message>
+   <source>Brush</source>
+   <translation>Кисть</translation>
+  </message>
+  <message>
+   <source>Budget bar</source>
+   <translation>Полоса лимита</translation>
+  </message>
+  <message>
+   <source>Builds a saw-tooth lower bound from a known Lipschitz constant, and tries its lowest point.</source>
+   <translation>Метод Пиявского: по известной константе Липшица строит пилообразную миноранту и испытывает её нижнюю точку.</translation>
+  </message>
+  <message>
+   <source>Busy, %</source>
+   <translation>Загрузка, %</translation>
+  </message>
+  <message>
+   <source>By hand</source>
+   <translation>Вручную</translation>
+  </message>
+  <message>
+   <source>C&amp;ourse</source>
+   <translation>&amp;Курс</translation>
+  </message>
+  <message>
+   <source>CSV text</source>
+   <translation>Текст CSV</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>Отмена</translation>
+  </message>
+  <message>
+   <source>Candidates</source>
+   <translation>Кандидаты</translation>
+  </message>
+  <message>
+   <source>Caption</source>
+   <translation>Подпись</translation>
+  </message>
+  <message>
+   <source>Cascade</source>
+   <translation>Каскадом</translation>
+  </message>
+  <message>
+   <source>Caution</source>
+   <translation>Осторожность</translation>
+  </message>
+  <message>
+   <source>Characteristics</source>
+   <translation>Характеристики</translation>
+  </message>
+  <message>
+   <source>Check sets</source>
+   <translation>Проверки</translation>
+  </message>
+  <message>
+   <source>Check the network</source>
+   <translation>Проверить сеть</translation>
+  </message>
+  <message>
+   <source>Checking the leaders on perturbed starts.</source>
+   <translation>Проверяем лидеров на возмущённых начальных точках.</translation>
+  </message>
+  <message>
+   <source>Checks</source>
+   <translation>Проверки</translation>
+  </message>
+  <message>
+   <source>Choose Compete → Play a contest, and type</source>
+   <translation>Выберите «Соревнование → Играть по коду» и введите</translation>
+  </message>
+  <message>
+   <source>Choose at least one scale of the start: 1, 10 or 100.</source>
+   <translation>Выберите хотя бы один множитель начальной точки: 1, 10 или 100.</translation>
+  </message>
+  <message>
+   <source>Choose from the gallery…</source>
+   <translation>Выбрать в галерее…</translation>
+  </message>
+  <message>
+   <source>Choose from: {names}.</source>
+   <translation>Выберите из: {names}.</translation>
+  </message>
+  <message>
+   <source>Choose other bounds, or give f a value there with if … then … else.</source>
+   <translation>Выберите другие границы или доопределите f с помощью if … then … else.</translation>
+  </message>
+  <message>
+   <source>Choose problems…</source>
+   <translation>Выбрать задачи…</translation>
+  </message>
+  <message>
+   <source>Clear</source>
+   <translation>Очистить</translation>
+  </message>
+  <message>
+   <source>Clear the journal…</source>
+   <translation>Очистить журнал…</translation>
+  </message>
+  <message>
+   <source>Click a problem to choose it. Source: {source}.</source>
+   <translation>Щёлкните по задаче, чтобы выбрать её. Источник: {source}.</translation>
+  </message>
+  <message>
+   <source>Click inside S to start Nelder–Mead there.</source>
+   <translation>Щелчок внутри S задаёт старт метода Нелдера — Мида.</translation>
+  </message>
+  <message>
+   <source>Click on the map to start from there.</source>
+   <translation>Щелчок по карте задаёт начальную точку.</translation>
+  </message>
+  <message>
+   <source>Close</source>
+   <translation>Закрыть</translation>
+  </message>
+  <message>
+   <source>Close all</source>
+   <translation>Закрыть все</translation>
+  </message>
+  <message>
+   <source>Close all experiments? Their journals and totals go with them.</source>
+   <translation>Закрыть все эксперименты? Их журналы и итоги пропадут.</translation>
+  </message>
+  <message>
+   <source>Close the message</source>
+   <translation>Закрыть сообщение</translation>
+  </message>
+  <message>
+   <source>Close “{name}”? Its journal and totals go with it.</source>
+   <translation>Закрыть «{name}»? Журнал и итоги окна пропадут.</translation>
+  </message>
+  <message>
+   <source>Cluster</source>
+   <translation>Кластер</translation>
+  </message>
+  <message>
+   <source>Column of f</source>
+   <translation>Столбец f</translation>
+  </message>
+  <message>
+   <source>Column of x</source>
+   <translation>Столбец x</translation>
+  </message>
+  <message>
+   <source>Command</source>
+   <translation>Команда</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Сравнить</translation>
+  </message>
+  <message>
+   <source>Comparison</source>
+   <translation>Сравнение</translation>
+  </message>
+  <message>
+   <source>Comparison diagram</source>
+   <translation>Диаграмма сравнения</translation>
+  </message>
+  <message>
+   <source>Comparison table</source>
+   <translation>Таблица сравнения</translation>
+  </message>
+  <message>
+   <source>Compiling</source>
+   <translation>Компилирует</translation>
+  </message>
+  <message>
+   <source>Compiling Nelder–Mead for this computer. It takes a few seconds, the first time only.</source>
+   <translation>Метод Нелдера — Мида компилируется для этого компьютера. Это займёт несколько секунд, только в первый раз.</translation>
+  </message>
+  <message>
+   <source>Computer</source>
+   <translation>Компьютер</translation>
+  </message>
+  <message>
+   <source>Computing. The first time, Nelder–Mead is compiled too.</source>
+   <translation>Идёт расчёт. В первый раз метод Нелдера — Мида ещё и компилируется.</translation>
+  </message>
+  <message>
+   <source>Computing…</source>
+   <translation>Идёт расчёт…</translation>
+  </message>
+  <message>
+   <source>Condition</source>
+   <translation>Условие</translation>
+  </message>
+  <message>
+   <source>Connect</source>
+   <translation>Подключить</translation>
+  </message>
+  <message>
+   <source>Connecting…</source>
+   <translation>Подключаемся…</translation>
+  </message>
+  <message>
+   <source>Contents and search</source>
+   <translation>Содержание и поиск</translation>
+  </message>
+  <message>
+   <source>Contest</source>
+   <translation>Соревнование</translation>
+  </message>
+  <message>
+   <source>Contest code</source>
+   <translation>Код соревнования</translation>
+  </message>
+  <message>
+   <source>Contest result</source>
+   <translation>Результат соревнования</translation>
+  </message>
+  <message>
+   <source>Continue</source>
+   <translation>Продолжить</translation>
+  </message>
+  <message>
+   <source>Converged</source>
+   <translation>Сошёлся</translation>
+  </message>
+  <message>
+   <source>Convergence</source>
+   <translation>Сходимость</translation>
+  </message>
+  <message>
+   <source>Coordinates of the best vertex</source>
+   <translation>Координаты лучшей вершины</translation>
+  </message>
+  <message>
+   <source>Coordinates separated by “;”, or a click on S.</source>
+   <translation>Координаты через «;» или щелчок по S.</translation>
+  </message>
+  <message>
+   <source>Coordinates separated by “;”. For a formula, their number is the dimension.</source>
+   <translation>Координаты через «;». Для формулы их число задаёт размерность.</translation>
+  </message>
+  <message>
+   <source>Copy</source>
+   <translation>Копировать</translation>
+  </message>
+  <message>
+   <source>Copy picture</source>
+   <translation>Копировать рисунок</translation>
+  </message>
+  <message>
+   <source>Copy problem</source>
+   <translation>Копировать задачу</translation>
+  </message>
+  <message>
+   <source>Copy table</source>
+   <translation>Копировать таблицу</translation>
+  </message>
+  <message>
+   <source>Copy the code</source>
+   <translation>Копировать код</translation>
+  </message>
+  <message>
+   <source>Copy the results</source>
+   <translation>Копировать результаты</translation>
+  </message>
+  <message>
+   <source>Copying the table</source>
+   <translation>Копирование таблицы</translation>
+  </message>
+  <message>
+   <source>Cores</source>
+   <translation>Ядра</translation>
+  </message>
+  <message>
+   <source>Correct the settings on the left.</source>
+   <translation>Исправьте настройки слева.</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Стоимость</translation>
+  </message>
+  <message>
+   <source>Count from the stop</source>
+   <translation>Считать от остановки</translation>
+  </message>
+  <message>
+   <source>Course</source>
+   <translation>Курс</translation>
+  </message>
+  <message>
+   <source>Criterion</source>
+   <translation>Критерий</translation>
+  </message>
+  <message>
+   <source>Curves at the end</source>
+   <translation>Кривые в конце</translation>
+  </message>
+  <message>
+   <source>Curves grow here</source>
+   <translation>Кривые растут здесь</translation>
+  </message>
+  <message>
+   <source>Curves grow in the windows</source>
+   <translation>Кривые растут в окнах</translation>
+  </message>
+  <message>
+   <source>Cut short by the budget</source>
+   <translation>Прерван по лимиту</translation>
+  </message>
+  <message>
+   <source>D, bytes</source>
+   <translation>D, байт</translation>
+  </message>
+  <message>
+   <source>D/R, ms</source>
+   <translation>D/R, мс</translation>
+  </message>
+  <message>
+   <source>Dark</source>
+   <translation>Тёмная</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>Дата</translation>
+  </message>
+  <message>
+   <source>Default</source>
+   <translation>По умолчанию</translation>
+  </message>
+  <message>
+   <source>Delete</source>
+   <translation>Удалить</translation>
+  </message>
+  <message>
+   <source>Delete this method</source>
+   <translation>Удалить этот метод</translation>
+  </message>
+  <message numerus="yes">
+   <source>Delete {n} journal entries?</source>
+   <translation>
+    <numerusform>Удалить {n} запись журнала?</numerusform>
+    <numerusform>Удалить {n} записи журнала?</numerusform>
+    <numerusform>Удалить {n} записей журнала?</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Demonstrate the synchronisation penalty</source>
+   <translation>Показать потери на синхронизацию</translation>
+  </message>
+  <message>
+   <source>Density of points</source>
+   <translation>Плотность точек</translation>
+  </message>
+  <message>
+   <source>Density of values</source>
+   <translation>Плотность значений</translation>
+  </message>
+  <message>
+   <source>Deviation</source>
+   <translation>Отклонение</translation>
+  </message>
+  <message>
+   <source>Diagram</source>
+   <translation>Диаграмма</translation>
+  </message>
+  <message>
+   <source>Diagram of the journal</source>
+   <translation>Диаграмма журнала</translation>
+  </message>
+  <message>
+   <source>Did you mean {name}?</source>
+   <translation>Может быть, {name}?</translation>
+  </message>
+  <message>
+   <source>Did you mean {name}^{n} or {name}*{n}?</source>
+   <translation>Может быть, {name}^{n} или {name}*{n}?</translation>
+  </message>
+  <message>
+   <source>Dimension</source>
+   <translation>Размерность</translation>
+  </message>
+  <message>
+   <source>Dimension D</source>
+   <translation>Размерность D</translation>
+  </message>
+  <message>
+   <source>Dimension n</source>
+   <translation>Размерность n</translation>
+  </message>
+  <message>
+   <source>Dimensions</source>
+   <translation>Размерности</translation>
+  </message>
+  <message>
+   <source>Discard</source>
+   <translation>Удалить</translation>
+  </message>
+  <message>
+   <source>Disconnect</source>
+   <translation>Отключить</translation>
+  </message>
+  <message>
+   <source>Distribution of points</source>
+   <translation>Распределение точек</translation>
+  </message>
+  <message>
+   <source>Distribution of values</source>
+   <translation>Распределение значений</translation>
+  </message>
+  <message>
+   <source>Do not connect</source>
+   <translation>Не подключать</translation>
+  </message>
+  <message>
+   <source>Do not save</source>
+   <translation>Не сохранять</translation>
+  </message>
+  <message>
+   <source>Double-click the graph to make a trial</source>
+   <translation>Двойной щелчок по графику — испытание</translation>
+  </message>
+  <message>
+   <source>Drag the graph up or down, or use the arrow keys.</source>
+   <translation>Тяните график вверх или вниз мышью или стрелками.</translation>
+  </message>
+  <message>
+   <source>Drawing the figures of the report…</source>
+   <translation>Строятся рисунки отчёта…</translation>
+  </message>
+  <message>
+   <source>Drawn</source>
+   <translation>Графический редактор</translation>
+  </message>
+  <message numerus="yes">
+   <source>Drawn, {n} knots</source>
+   <translation>
+    <numerusform>Рисунок, {n} узел</numerusform>
+    <numerusform>Рисунок, {n} узла</numerusform>
+    <numerusform>Рисунок, {n} узлов</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Drop the result files here, or their folder</source>
+   <translation>Перетащите сюда файлы результатов или их папку</translation>
+  </message>
+  <message>
+   <source>Duplicate</source>
+   <translation>Дублировать</translation>
+  </message>
+  <message>
+   <source>Each evaluation split among all workers</source>
+   <translation>Каждое вычисление делится между всеми</translation>
+  </message>
+  <message>
+   <source>Each problem from x0, with at most 100,000 evaluations N. ★ marks the winner. Under each coefficient is the share of its kind of step. The paper compares classic with published.</source>
+   <translation>Каждая задача решается из x0, не более чем за 100 000 вычислений N. ★ отмечает победителя. Под каждым коэффициентом — доля шагов его вида. В статье classic сравнивается с published.</translation>
+  </message>
+  <message>
+   <source>Each round has a function of its own, and takes a minute or two.</source>
+   <translation>В каждом раунде своя функция; он занимает минуту-две.</translation>
+  </message>
+  <message>
+   <source>Edit palette</source>
+   <translation>Изменить палитру</translation>
+  </message>
+  <message>
+   <source>Edit palette…</source>
+   <translation>Изменить палитру…</translation>
+  </message>
+  <message>
+   <source>Edit the graph…</source>
+   <translation>Изменить график…</translation>
+  </message>
+  <message>
+   <source>Edit the rules…</source>
+   <translation>Изменить правила…</translation>
+  </message>
+  <message>
+   <source>End the search here</source>
+   <translation>Закончить поиск здесь</translation>
+  </message>
+  <message>
+   <source>Enough, with two tasks in flight</source>
+   <translation>Хватает при двух заданиях в работе</translation>
+  </message>
+  <message>
+   <source>Entries in view</source>
+   <translation>Видимые записи</translation>
+  </message>
+  <message>
+   <source>Error</source>
+   <translation>Погрешность</translation>
+  </message>
+  <message>
+   <source>Evaluation</source>
+   <translation>Вычисление</translation>
+  </message>
+  <message>
+   <source>Evaluations</source>
+   <translation>Вычисления</translation>
+  </message>
+  <message>
+   <source>Evaluations, as a ratio to classic</source>
+   <translation>Вычисления, отношение к classic</translation>
+  </message>
+  <message>
+   <source>Every coordinate of the start must lie between -{limit} and {limit}.</source>
+   <translation>Каждая координата начальной точки должна лежать между -{limit} и {limit}.</translation>
+  </message>
+  <message>
+   <source>Every edge from the best vertex</source>
+   <translation>Все рёбра из лучшей вершины</translation>
+  </message>
+  <message>
+   <source>Every method is beaten!</source>
+   <translation>Все методы позади!</translation>
+  </message>
+  <message>
+   <source>Every tested point counts, feasible or not.</source>
+   <translation>Считается каждая проверенная точка, допустимая или нет.</translation>
+  </message>
+  <message>
+   <source>Every tolerance must be a finite number above 0, but ε{number} = {value}.</source>
+   <translation>Каждый допуск должен быть конечным числом больше 0, а здесь ε{number} = {value}.</translation>
+  </message>
+  <message>
+   <source>Everyone who types this code gets the same hidden functions. No network is needed: the players hand in their result files, and you drop those on the leaderboard.</source>
+   <translation>Все, кто введёт этот код, получат одни и те же скрытые функции. Сеть не нужна: игроки сдают файлы результатов, а вы перетаскиваете их в таблицу лидеров.</translation>
+  </message>
+  <message>
+   <source>Everywhere. Or a condition, such as x^2 + y^2 &lt;= 1</source>
+   <translation>Всюду. Или условие, например x^2 + y^2 &lt;= 1</translation>
+  </message>
+  <message>
+   <source>Example</source>
+   <translation>Пример</translation>
+  </message>
+  <message>
+   <source>Examples</source>
+   <translation>Примеры</translation>
+  </message>
+  <message>
+   <source>Excel workbook</source>
+   <translation>Книга Excel</translation>
+  </message>
+  <message>
+   <source>Exhaustive search</source>
+   <translation>Полный перебор</translation>
+  </message>
+  <message>
+   <source>Expansion</source>
+   <translation>Растяжение</translation>
+  </message>
+  <message>
+   <source>Expansion, after a new best value.</source>
+   <translation>Растяжение после нового лучшего значения.</translation>
+  </message>
+  <message>
+   <source>Experiment</source>
+   <translation>Эксперимент</translation>
+  </message>
+  <message>
+   <source>Experiment file</source>
+   <translation>Задание</translation>
+  </message>
+  <message>
+   <source>Experiment {number}</source>
+   <translation>Эксперимент {number}</translation>
+  </message>
+  <message>
+   <source>Experiments</source>
+   <translation>Эксперименты</translation>
+  </message>
+  <message>
+   <source>Export every evaluation…</source>
+   <translation>Экспорт всех вычислений…</translation>
+  </message>
+  <message>
+   <source>Export or print</source>
+   <translation>Экспорт или печать</translation>
+  </message>
+  <message>
+   <source>Export or print picture…</source>
+   <translation>Экспорт или печать рисунка…</translation>
+  </message>
+  <message>
+   <source>Export table…</source>
+   <translation>Экспортировать таблицу…</translation>
+  </message>
+  <message>
+   <source>Export the results…</source>
+   <translation>Экспорт результатов…</translation>
+  </message>
+  <message>
+   <source>Export the table</source>
+   <translation>Экспорт таблицы</translation>
+  </message>
+  <message>
+   <source>Exporting the table</source>
+   <translation>Экспорт таблицы</translation>
+  </message>
+  <message>
+   <source>Export…</source>
+   <translation>Экспорт…</translation>
+  </message>
+  <message>
+   <source>Family</source>
+   <translation>Семейство</translation>
+  </message>
+  <message>
+   <source>Fast enough</source>
+   <translation>Достаточно быстра</translation>
+  </message>
+  <message>
+   <source>Faster</source>
+   <translation>Быстрее</translation>
+  </message>
+  <message>
+   <source>Feasible</source>
+   <translation>Допустимые</translation>
+  </message>
+  <message>
+   <source>Feasible points skipped because F is not a finite number there: {count} of {all}.</source>
+   <translation>Пропущено допустимых точек, где F не является конечным числом: {count} из {all}.</translation>
+  </message>
+  <message>
+   <source>Fewer</source>
+   <translation>Меньше</translation>
+  </message>
+  <message>
+   <source>Fewer evaluations</source>
+   <translation>Меньше вычислений</translation>
+  </message>
+  <message>
+   <source>Figure {number}. {caption}</source>
+   <translation>Рис. {number}. {caption}</translation>
+  </message>
+  <message>
+   <source>Files of the 1998 program cannot be read: their format is unpublished.</source>
+   <translation>Файлы программы 1998 года не читаются: их формат не опубликован.</translation>
+  </message>
+  <message>
+   <source>Final results</source>
+   <translation>Итоги игры</translation>
+  </message>
+  <message>
+   <source>Find the keys…</source>
+   <translation>Найти ключи…</translation>
+  </message>
+  <message>
+   <source>Find the minimum in as few trials as you can. Move the sight with the mouse or ← →, magnify with the wheel or ↑ ↓, and make a trial with a double-click or Enter. Compare reveals the function, and the methods of the other windows race on it.</source>
+   <translation>Найдите минимум за как можно меньшее число испытаний. Визир двигается мышью или ← →, лупа — колесом или ↑ ↓, испытание — двойной щелчок или Enter. «Сравнить» открывает функцию, и её решают методы остальных окон.</translation>
+  </message>
+  <message>
+   <source>Find the minimum of a hidden function</source>
+   <translation>Найдите минимум скрытой функции</translation>
+  </message>
+  <message>
+   <source>Finish a search or run a series to see the share of problems solved within k trials.</source>
+   <translation>Закончите поиск или запустите серию, чтобы увидеть долю задач, решённых за k испытаний.</translation>
+  </message>
+  <message>
+   <source>Finish the round (Ctrl+Enter)</source>
+   <translation>Завершить раунд (Ctrl+Enter)</translation>
+  </message>
+  <message>
+   <source>First simplex</source>
+   <translation>Первый симплекс</translation>
+  </message>
+  <message>
+   <source>Five variables</source>
+   <translation>Пять переменных</translation>
+  </message>
+  <message>
+   <source>Follow the best trial</source>
+   <translation>Следить за лучшим испытанием</translation>
+  </message>
+  <message>
+   <source>Formula</source>
+   <translation>Формула</translation>
+  </message>
+  <message>
+   <source>Formula in x</source>
+   <translation>Формула от x</translation>
+  </message>
+  <message>
+   <source>Found at</source>
+   <translation>Найдена на шаге</translation>
+  </message>
+  <message>
+   <source>Found at point</source>
+   <translation>Номер точки</translation>
+  </message>
+  <message>
+   <source>Four methods on the standard set</source>
+   <translation>Четыре метода на стандартном наборе</translation>
+  </message>
+  <message>
+   <source>Frame</source>
+   <translation>Кадр</translation>
+  </message>
+  <message>
+   <source>From a file…</source>
+   <translation>Из файла…</translation>
+  </message>
+  <message>
+   <source>From a table…</source>
+   <translation>Из таблицы…</translation>
+  </message>
+  <message>
+   <source>From the clipboard</source>
+   <translation>Из буфера</translation>
+  </message>
+  <message>
+   <source>Full precision</source>
+   <translation>Полная точность</translation>
+  </message>
+  <message>
+   <source>Function evaluations</source>
+   <translation>Вычисления функций</translation>
+  </message>
+  <message>
+   <source>Gallery…</source>
+   <translation>Галерея…</translation>
+  </message>
+  <message>
+   <source>Gap</source>
+   <translation>Отставание</translation>
+  </message>
+  <message>
+   <source>Gap to the best value found</source>
+   <translation>Отставание от лучшего значения</translation>
+  </message>
+  <message>
+   <source>Get your lowest trial within {distance} of the global minimiser, and finish as soon as you are sure.</source>
+   <translation>Попадите лучшим испытанием не дальше {distance} от точки глобального минимума и завершите раунд.</translation>
+  </message>
+  <message>
+   <source>Give a number of variables, such as 2, or a range, such as 2-4.</source>
+   <translation>Укажите число переменных, например 2, или диапазон, например 2-4.</translation>
+  </message>
+  <message>
+   <source>Give from 1 to {limit} numbers, separated by “;”.</source>
+   <translation>Укажите от 1 до {limit} чисел через «;».</translation>
+  </message>
+  <message>
+   <source>Give one tolerance for all coordinates, or one for each of the {n}, separated by “;”. Here there are {count}.</source>
+   <translation>Укажите один допуск на все координаты или по одному на каждую из {n} через «;». Сейчас их {count}.</translation>
+  </message>
+  <message>
+   <source>Global steps</source>
+   <translation>Глобальных шагов</translation>
+  </message>
+  <message>
+   <source>Global trials</source>
+   <translation>Глобальные испытания</translation>
+  </message>
+  <message>
+   <source>Goal</source>
+   <translation>Цель</translation>
+  </message>
+  <message>
+   <source>Gradient</source>
+   <translation>Градиент</translation>
+  </message>
+  <message>
+   <source>Gradient norm</source>
+   <translation>Норма градиента</translation>
+  </message>
+  <message>
+   <source>Gradient ratio</source>
+   <translation>Отношение градиентов</translation>
+  </message>
+  <message>
+   <source>Graph</source>
+   <translation>График</translation>
+  </message>
+  <message>
+   <source>Graph and indicators</source>
+   <translation>График и индикаторы</translation>
+  </message>
+  <message>
+   <source>Graph editor</source>
+   <translation>Графический редактор</translation>
+  </message>
+  <message>
+   <source>Grid and borders</source>
+   <translation>Сетка и рамки</translation>
+  </message>
+  <message>
+   <source>Grid points</source>
+   <translation>Узлов сетки</translation>
+  </message>
+  <message>
+   <source>Grid step</source>
+   <translation>Шаг сетки</translation>
+  </message>
+  <message>
+   <source>Halves the longest interval, whatever the values. It stops only when the budget is spent.</source>
+   <translation>Делит пополам самый длинный интервал, не глядя на значения. Останавливается, только исчерпав лимит.</translation>
+  </message>
+  <message>
+   <source>Hansen, Jaumard and Lu, 1992</source>
+   <translation>Хансен, Жомар и Лу, 1992</translation>
+  </message>
+  <message>
+   <source>Has left</source>
+   <translation>Отключился</translation>
+  </message>
+  <message>
+   <source>Heading</source>
+   <translation>Заголовок</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Справка</translation>
+  </message>
+  <message>
+   <source>Help on what has the focus</source>
+   <translation>Справка по тому, что в фокусе</translation>
+  </message>
+  <message>
+   <source>Here</source>
+   <translation>Здесь</translation>
+  </message>
+  <message>
+   <source>Hidden function</source>
+   <translation>Скрытая функция</translation>
+  </message>
+  <message>
+   <source>Hill–Gibson</source>
+   <translation>Хилл — Гибсон</translation>
+  </message>
+  <message>
+   <source>Hint</source>
+   <translation>Подсказка</translation>
+  </message>
+  <message>
+   <source>Hint for step {number}</source>
+   <translation>Подсказка к шагу {number}</translation>
+  </message>
+  <message>
+   <source>How far below the best value the target lies, as a share of the range. Larger is more global.</source>
+   <translation>Насколько цель ниже лучшего значения, в долях размаха. Чем больше, тем глобальнее поиск.</translation>
+  </message>
+  <message>
+   <source>How many steps to run at a time</source>
+   <translation>Сколько шагов делать за раз</translation>
+  </message>
+  <message>
+   <source>How many strategies to try. The paper tried 200,000.</source>
+   <translation>Сколько стратегий испытать. В статье их было 200 000.</translation>
+  </message>
+  <message>
+   <source>How many workers. By default, one for each core.</source>
+   <translation>Число исполнителей. По умолчанию по одному на ядро.</translation>
+  </message>
+  <message>
+   <source>How the course works</source>
+   <translation>Как устроен курс</translation>
+  </message>
+  <message>
+   <source>How the problem is posed</source>
+   <translation>Способ задания задачи</translation>
+  </message>
+  <message>
+   <source>I am ready</source>
+   <translation>Начать ход</translation>
+  </message>
+  <message>
+   <source>In all windows</source>
+   <translation>Во всех окнах</translation>
+  </message>
+  <message>
+   <source>In round {round}, x = {x} is outside the interval {interval}.</source>
+   <translation>В раунде {round} точка x = {x} лежит вне отрезка {interval}.</translation>
+  </message>
+  <message>
+   <source>In the active window</source>
+   <translation>В активном окне</translation>
+  </message>
+  <message>
+   <source>In the paper</source>
+   <translation>В статье</translation>
+  </message>
+  <message>
+   <source>In the search</source>
+   <translation>В поиске</translation>
+  </message>
+  <message>
+   <source>In your own words</source>
+   <translation>Своими словами</translation>
+  </message>
+  <message>
+   <source>In {n} dimensions this rule accepts only {share} of the box of tolerances, so the search may go on for very long or never stop. Try the maximum norm (p = inf).</source>
+   <translation>В размерности {n} это правило принимает лишь долю {share} бруса допусков, поэтому поиск может идти очень долго или не остановиться. Попробуйте максимум-норму (p = inf).</translation>
+  </message>
+  <message>
+   <source>Indicator</source>
+   <translation>Индикатор</translation>
+  </message>
+  <message>
+   <source>Indicators</source>
+   <translation>Индикаторы</translation>
+  </message>
+  <message>
+   <source>Initial trials</source>
+   <translation>Начальные испытания</translation>
+  </message>
+  <message>
+   <source>Inside contraction</source>
+   <translation>Внутреннее сжатие</translation>
+  </message>
+  <message>
+   <source>Inside contraction, after a failed reflection.</source>
+   <translation>Внутреннее сжатие после неудачи.</translation>
+  </message>
+  <message>
+   <source>Inspector</source>
+   <translation>Инспектор</translation>
+  </message>
+  <message>
+   <source>Is the network fast enough?</source>
+   <translation>Достаточно ли быстра сеть?</translation>
+  </message>
+  <message>
+   <source>It comes from a later version of ABSOLUT (format {found}; this one reads up to {known}). Update ABSOLUT.</source>
+   <translation>Файл создан более новой версией АБСОЛЮТа (формат {found}, а эта читает до {known}). Обновите программу.</translation>
+  </message>
+  <message>
+   <source>It comes from another contest, {code}.</source>
+   <translation>Он из другого соревнования: {code}.</translation>
+  </message>
+  <message>
+   <source>It failed to start: {error}</source>
+   <translation>Не удалось запустить: {error}</translation>
+  </message>
+  <message>
+   <source>It has more rounds than the contest: {found}, not {limit}.</source>
+   <translation>В нём больше раундов, чем в соревновании: {found} вместо {limit}.</translation>
+  </message>
+  <message>
+   <source>It has none at all.</source>
+   <translation>Параметров у него нет.</translation>
+  </message>
+  <message>
+   <source>It has too many trials in round {round}: {found}, where the budget is {limit}.</source>
+   <translation>В раунде {round} слишком много испытаний: {found} при лимите {limit}.</translation>
+  </message>
+  <message>
+   <source>It has {theirs}, not {ours}.</source>
+   <translation>У него {theirs}, а не {ours}.</translation>
+  </message>
+  <message>
+   <source>It has: {keys}.</source>
+   <translation>Его параметры: {keys}.</translation>
+  </message>
+  <message>
+   <source>It is a binary file, not text.</source>
+   <translation>Это двоичный файл, а не текст.</translation>
+  </message>
+  <message>
+   <source>It is an old or password-protected Excel file. Save it as xlsx or CSV.</source>
+   <translation>Это старый или защищённый паролем файл Excel. Сохраните его как xlsx или CSV.</translation>
+  </message>
+  <message>
+   <source>It is another kind of ABSOLUT file ({kind}).</source>
+   <translation>Это файл АБСОЛЮТа другого вида ({kind}).</translation>
+  </message>
+  <message>
+   <source>It is cut short. Copy or download it again.</source>
+   <translation>Файл обрывается. Скопируйте или скачайте его заново.</translation>
+  </message>
+  <message>
+   <source>It is damaged near byte {position}.</source>
+   <translation>Файл повреждён около байта {position}.</translation>
+  </message>
+  <message>
+   <source>It is damaged: it has no version.</source>
+   <translation>Файл повреждён: в нём нет версии.</translation>
+  </message>
+  <message>
+   <source>It is damaged: its data are nested too deeply.</source>
+   <translation>Файл повреждён: данные вложены слишком глубоко.</translation>
+  </message>
+  <message>
+   <source>It is damaged: its rounds do not add up.</source>
+   <translation>Он повреждён: число раундов не сходится.</translation>
+  </message>
+  <message>
+   <source>It is damaged: {cause}.</source>
+   <translation>Файл повреждён: {cause}.</translation>
+  </message>
+  <message>
+   <source>It is empty.</source>
+   <translation>Файл пуст.</translation>
+  </message>
+  <message>
+   <source>It is not UTF-8 text: byte {position} is invalid. If you edited it, save it as UTF-8.</source>
+   <translation>Это не текст в UTF-8: недопустим байт {position}. Если вы правили файл, сохраните его в UTF-8.</translation>
+  </message>
+  <message>
+   <source>It is not a readable xlsx workbook. Save it again as xlsx or CSV.</source>
+   <translation>Книга xlsx не читается. Сохраните её заново как xlsx или CSV.</translation>
+  </message>
+  <message>
+   <source>It is not an ABSOLUT file.</source>
+   <translation>Это не файл АБСОЛЮТа.</translation>
+  </message>
+  <message>
+   <source>It is not an assignment: its first line must be format = "{format}".</source>
+   <translation>Это не лабораторная работа: первой строкой должна быть format = "{format}".</translation>
+  </message>
+  <message>
+   <source>It is your turn. The others look away.</source>
+   <translation>Ваш ход. Остальные не подглядывают.</translation>
+  </message>
+  <message numerus="yes">
+   <source>It took {time} on {n} cores, {busy} % busy.</source>
+   <translation>
+    <numerusform>Заняло {time} на {n} ядре, загрузка {busy} %.</numerusform>
+    <numerusform>Заняло {time} на {n} ядрах, загрузка {busy} %.</numerusform>
+    <numerusform>Заняло {time} на {n} ядрах, загрузка {busy} %.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Its contest code cannot be read. {cause}</source>
+   <translation>Код соревнования в нём не читается. {cause}</translation>
+  </message>
+  <message>
+   <source>Its course answers cannot be read. {cause}</source>
+   <translation>Не удаётся прочитать ответы по курсу. {cause}</translation>
+  </message>
+  <message>
+   <source>Its width, as a share of the interval. The mouse wheel changes it too.</source>
+   <translation>Её ширина в долях отрезка. Меняется и колесом мыши.</translation>
+  </message>
+  <message>
+   <source>Journal</source>
+   <translation>Журнал</translation>
+  </message>
+  <message>
+   <source>Keep the cluster connected</source>
+   <translation>Держать кластер подключённым</translation>
+  </message>
+  <message>
+   <source>Keys</source>
+   <translation>Ключи</translation>
+  </message>
+  <message>
+   <source>Kind of step</source>
+   <translation>Вид шага</translation>
+  </message>
+  <message>
+   <source>Kinds of step</source>
+   <translation>Виды шагов</translation>
+  </message>
+  <message>
+   <source>Knots</source>
+   <translation>Узлы</translation>
+  </message>
+  <message>
+   <source>Kushner's method</source>
+   <translation>Метод Кушнера</translation>
+  </message>
+  <message>
+   <source>Lab report</source>
+   <translation>Отчёт о лабораторной работе</translation>
+  </message>
+  <message>
+   <source>Lab report…</source>
+   <translation>Отчёт…</translation>
+  </message>
+  <message>
+   <source>Laboratory</source>
+   <translation>Лаборатория</translation>
+  </message>
+  <message>
+   <source>Leader</source>
+   <translation>Лидер</translation>
+  </message>
+  <message>
+   <source>Leader {rank}</source>
+   <translation>Лидер {rank}</translation>
+  </message>
+  <message>
+   <source>Leader {rank} does best on starts that the search never saw: its mean cost is {mean}, against {classic} for classic and {published} for published.</source>
+   <translation>На точках, которых поиск не видел, лучше всех лидер {rank}: средняя стоимость {mean} против {classic} у classic и {published} у published.</translation>
+  </message>
+  <message>
+   <source>Leaderboard</source>
+   <translation>Таблица лидеров</translation>
+  </message>
+  <message>
+   <source>Leaderboard, rows {rows}</source>
+   <translation>Таблица лидеров, строки {rows}</translation>
+  </message>
+  <message>
+   <source>Leaderboard…</source>
+   <translation>Таблица лидеров…</translation>
+  </message>
+  <message>
+   <source>Leaders</source>
+   <translation>Лидеры</translation>
+  </message>
+  <message>
+   <source>Leads for trials {first}–{last}</source>
+   <translation>Впереди на испытаниях {first}–{last}</translation>
+  </message>
+  <message>
+   <source>Left bound</source>
+   <translation>Левая граница</translation>
+  </message>
+  <message>
+   <source>Light</source>
+   <translation>Светлая</translation>
+  </message>
+  <message>
+   <source>Limits</source>
+   <translation>Пределы</translation>
+  </message>
+  <message>
+   <source>Line {line} of the study “{path}” is damaged or out of place. To keep the results before it, delete that line and all after it in a copy of the file.</source>
+   <translation>Строка {line} исследования «{path}» повреждена или стоит не на месте. Чтобы сохранить результаты до неё, удалите в копии файла эту строку и все следующие.</translation>
+  </message>
+  <message>
+   <source>Line {line}, column {column}: this is not TOML ({cause}). Check the quotes, brackets and commas.</source>
+   <translation>Строка {line}, позиция {column}: нарушен формат TOML ({cause}). Проверьте кавычки, скобки и запятые.</translation>
+  </message>
+  <message>
+   <source>Line {line}, {place}: {cause}</source>
+   <translation>Строка {line}, {place}: {cause}</translation>
+  </message>
+  <message>
+   <source>Lipschitz bound</source>
+   <translation>Константа Липшица</translation>
+  </message>
+  <message>
+   <source>Load a palette</source>
+   <translation>Загрузить палитру</translation>
+  </message>
+  <message>
+   <source>Load…</source>
+   <translation>Загрузить…</translation>
+  </message>
+  <message>
+   <source>Local steps</source>
+   <translation>Локальных шагов</translation>
+  </message>
+  <message>
+   <source>Local trials</source>
+   <translation>Локальные испытания</translation>
+  </message>
+  <message>
+   <source>Local tuning</source>
+   <translation>АГП с локальной настройкой</translation>
+  </message>
+  <message>
+   <source>Locality</source>
+   <translation>Степень локальности</translation>
+  </message>
+  <message>
+   <source>Locally adaptive method</source>
+   <translation>Локально-адаптивный АГП</translation>
+  </message>
+  <message>
+   <source>Magnifier</source>
+   <translation>Лупа</translation>
+  </message>
+  <message>
+   <source>Make a contest</source>
+   <translation>Создать соревнование</translation>
+  </message>
+  <message>
+   <source>Make a contest…</source>
+   <translation>Создать соревнование…</translation>
+  </message>
+  <message>
+   <source>Make a plateau</source>
+   <translation>Сделать плато</translation>
+  </message>
+  <message>
+   <source>Make at least one trial first: double-click the graph, or press Enter.</source>
+   <translation>Сначала сделайте хотя бы одно испытание: дважды щёлкните по графику или нажмите Enter.</translation>
+  </message>
+  <message>
+   <source>Make one up</source>
+   <translation>Придумать</translation>
+  </message>
+  <message>
+   <source>Manual search</source>
+   <translation>Ручной поиск</translation>
+  </message>
+  <message>
+   <source>Manual trials</source>
+   <translation>Ручные испытания</translation>
+  </message>
+  <message>
+   <source>Maximise F</source>
+   <translation>Максимизировать F</translation>
+  </message>
+  <message>
+   <source>Maximise or restore</source>
+   <translation>Развернуть или восстановить</translation>
+  </message>
+  <message>
+   <source>Maximum norm</source>
+   <translation>Максимум-норма</translation>
+  </message>
+  <message>
+   <source>McKinnon's trap</source>
+   <translation>Ловушка Маккиннона</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <source>Mean cost</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <source>Mean error, not solved</source>
+   <translation>Погрешность в нерешённых</translation>
+  </message>
+  <message>
+   <source>Mean trials</source>
+   <translation>Испытаний в среднем</translation>
+  </message>
+  <message>
+   <source>Mean trials, not solved</source>
+   <translation>Испытаний в нерешённых</translation>
+  </message>
+  <message>
+   <source>Mean trials, solved</source>
+   <translation>Испытаний в решённых</translation>
+  </message>
+  <message>
+   <source>Mean, perturbed</source>
+   <translation>Среднее в проверке</translation>
+  </message>
+  <message>
+   <source>Meaning</source>
+   <translation>Смысл</translation>
+  </message>
+  <message>
+   <source>Measuring…</source>
+   <translation>Идут измерения…</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <source>Methods beaten: {beaten} of {methods}.</source>
+   <translation>Методов позади: {beaten} из {methods}.</translation>
+  </message>
+  <message>
+   <source>Minimise F</source>
+   <translation>Минимизировать F</translation>
+  </message>
+  <message>
+   <source>Minimise or restore</source>
+   <translation>Свернуть или восстановить</translation>
+  </message>
+  <message>
+   <source>Missed: the global minimiser is {distance} from your best trial.</source>
+   <translation>Мимо: точка глобального минимума на расстоянии {distance} от лучшего испытания.</translation>
+  </message>
+  <message>
+   <source>Mixed method</source>
+   <translation>Смешанный АГП</translation>
+  </message>
+  <message>
+   <source>Monotone method</source>
+   <translation>Монотонный АГП</translation>
+  </message>
+  <message>
+   <source>More knots allow narrower minima and finer ripples.</source>
+   <translation>Чем больше узлов, тем уже минимумы и мельче рябь.</translation>
+  </message>
+  <message>
+   <source>Most evaluations</source>
+   <translation>Лимит вычислений</translation>
+  </message>
+  <message>
+   <source>Multiplies the roughness σ seen on the grid. Larger is safer and slower.</source>
+   <translation>Множитель при изменчивости σ, найденной по сетке. Чем больше, тем надёжнее и медленнее.</translation>
+  </message>
+  <message>
+   <source>Multiplies the steepest slope seen. Larger is safer and slower.</source>
+   <translation>Множитель при наибольшем наблюдавшемся наклоне. Чем больше, тем надёжнее и медленнее.</translation>
+  </message>
+  <message>
+   <source>My method {number}</source>
+   <translation>Мой метод {number}</translation>
+  </message>
+  <message>
+   <source>N other</source>
+   <translation>N другой</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Название</translation>
+  </message>
+  <message>
+   <source>Name of player {number}</source>
+   <translation>Имя игрока {number}</translation>
+  </message>
+  <message>
+   <source>Nelder–Mead</source>
+   <translation>Нелдер — Мид</translation>
+  </message>
+  <message>
+   <source>Nelder–Mead ran off until the numbers overflowed: F seems to have no optimum on S.</source>
+   <translation>Метод Нелдера — Мида ушёл до переполнения чисел: похоже, у F нет оптимума на S.</translation>
+  </message>
+  <message>
+   <source>Nelder–Mead rounds its coordinates to whole numbers.</source>
+   <translation>Метод Нелдера — Мида округляет координаты до целых.</translation>
+  </message>
+  <message>
+   <source>Nelder–Mead's start</source>
+   <translation>Старт Нелдера — Мида</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>Сеть</translation>
+  </message>
+  <message>
+   <source>New</source>
+   <translation>Создать</translation>
+  </message>
+  <message>
+   <source>New study</source>
+   <translation>Новое исследование</translation>
+  </message>
+  <message>
+   <source>Next assignment</source>
+   <translation>Следующая работа</translation>
+  </message>
+  <message>
+   <source>Next function</source>
+   <translation>Следующая функция</translation>
+  </message>
+  <message>
+   <source>Next magnification</source>
+   <translation>Следующее увеличение</translation>
+  </message>
+  <message>
+   <source>Next round</source>
+   <translation>Следующий раунд</translation>
+  </message>
+  <message>
+   <source>Next window</source>
+   <translation>Следующее окно</translation>
+  </message>
+  <message>
+   <source>No cluster is running. One starts by itself with a study or a check.</source>
+   <translation>Кластер не запущен. Он запустится сам вместе с исследованием или проверкой.</translation>
+  </message>
+  <message>
+   <source>No experiment is open. Choose Experiment → New, or drop a file here.</source>
+   <translation>Нет открытых экспериментов. Выберите Эксперимент → Создать или перетащите сюда файл.</translation>
+  </message>
+  <message>
+   <source>No interval is left.</source>
+   <translation>Интервалов не осталось.</translation>
+  </message>
+  <message>
+   <source>No page has all these words.</source>
+   <translation>Нет страницы со всеми этими словами.</translation>
+  </message>
+  <message>
+   <source>No problem chosen has from {low} to {high} variables. Their dimensions are {present}.</source>
+   <translation>Среди выбранных задач нет имеющих от {low} до {high} переменных. Их размерности: {present}.</translation>
+  </message>
+  <message>
+   <source>No record: no feasible point with a value was found.</source>
+   <translation>Рекорда нет: не найдено допустимой точки, где F определена.</translation>
+  </message>
+  <message>
+   <source>No scheduler answers at {address}. Check the address, that the scheduler is running, and that no firewall is in the way.</source>
+   <translation>По адресу {address} планировщик не отвечает. Проверьте адрес, запущен ли планировщик и не мешает ли брандмауэр.</translation>
+  </message>
+  <message>
+   <source>No.</source>
+   <translation>№</translation>
+  </message>
+  <message>
+   <source>No. Look at your experiment again.</source>
+   <translation>Нет. Посмотрите на свой опыт ещё раз.</translation>
+  </message>
+  <message>
+   <source>No. {number}</source>
+   <translation>№ {number}</translation>
+  </message>
+  <message>
+   <source>Nobody found the global minimum.</source>
+   <translation>Глобальный минимум никто не нашёл.</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Ни одной</translation>
+  </message>
+  <message numerus="yes">
+   <source>None of the {n} points tested was feasible. S is empty, or the grid missed it.</source>
+   <translation>
+    <numerusform>Проверена {n} точка, допустимых нет. S пусто, или сетка в него не попала.</numerusform>
+    <numerusform>Проверены {n} точки, допустимых нет. S пусто, или сетка в него не попала.</numerusform>
+    <numerusform>Проверено {n} точек, допустимых нет. S пусто, или сетка в него не попала.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Norm of Δ/ε</source>
+   <translation>Норма Δ/ε</translation>
+  </message>
+  <message>
+   <source>Norms along the run</source>
+   <translation>Нормы по ходу поиска</translation>
+  </message>
+  <message>
+   <source>Norms compared</source>
+   <translation>Сравнение норм</translation>
+  </message>
+  <message>
+   <source>Norms compared: evaluations of the runs so far</source>
+   <translation>Сравнение норм: число вычислений</translation>
+  </message>
+  <message>
+   <source>Not ranked</source>
+   <translation>Вне зачёта</translation>
+  </message>
+  <message>
+   <source>Not solved</source>
+   <translation>Не решено</translation>
+  </message>
+  <message>
+   <source>Number of problems</source>
+   <translation>Число задач</translation>
+  </message>
+  <message>
+   <source>Number of the problem</source>
+   <translation>Номер задачи</translation>
+  </message>
+  <message>
+   <source>OK</source>
+   <translation>ОК</translation>
+  </message>
+  <message>
+   <source>Off</source>
+   <translation>Выключена</translation>
+  </message>
+  <message>
+   <source>On each computer, type</source>
+   <translation>На каждом компьютере введите</translation>
+  </message>
+  <message>
+   <source>On the command line: `--method {name}`. The notation is in [The scheme](methods.md).</source>
+   <translation>В командной строке: `--method {name}`. Обозначения — на странице [Схема и методы](methods.md).</translation>
+  </message>
+  <message>
+   <source>On the set S where</source>
+   <translation>На множестве S, где</translation>
+  </message>
+  <message>
+   <source>On {interval}. The minimum is {z} at x = {x}. L = {slope}.</source>
+   <translation>На {interval}. Минимум {z} при x = {x}. L = {slope}.</translation>
+  </message>
+  <message>
+   <source>One computer takes 1 to {limit} players.</source>
+   <translation>За одним компьютером может быть от 1 до {limit} игроков.</translation>
+  </message>
+  <message>
+   <source>One for each coordinate, or one for all.</source>
+   <translation>По одному на каждую координату или один на все.</translation>
+  </message>
+  <message>
+   <source>One step</source>
+   <translation>Один шаг</translation>
+  </message>
+  <message>
+   <source>One step back</source>
+   <translation>Шаг назад</translation>
+  </message>
+  <message>
+   <source>Only a number fits here, such as 0.5, 1e-3 or 2*pi.</source>
+   <translation>Здесь нужно число, например 0,5, 1e-3 или 2*pi.</translation>
+  </message>
+  <message>
+   <source>Only problems of these dimensions.</source>
+   <translation>Только задачи этих размерностей.</translation>
+  </message>
+  <message>
+   <source>Only the first {limit} characters are kept.</source>
+   <translation>Сохраняются только первые {limit} знаков.</translation>
+  </message>
+  <message>
+   <source>Open</source>
+   <translation>Открыть</translation>
+  </message>
+  <message>
+   <source>Open a study</source>
+   <translation>Открыть исследование</translation>
+  </message>
+  <message>
+   <source>Open a study…</source>
+   <translation>Открыть исследование…</translation>
+  </message>
+  <message>
+   <source>Open a table of x and f</source>
+   <translation>Открыть таблицу x и f</translation>
+  </message>
+  <message>
+   <source>Open an assignment</source>
+   <translation>Открыть лабораторную работу</translation>
+  </message>
+  <message>
+   <source>Open an assignment…</source>
+   <translation>Открыть работу…</translation>
+  </message>
+  <message>
+   <source>Open an experiment to choose its problem and method here.</source>
+   <translation>Откройте эксперимент, чтобы выбрать здесь его задачу и метод.</translation>
+  </message>
+  <message>
+   <source>Open the leaderboard</source>
+   <translation>Открыть таблицу лидеров</translation>
+  </message>
+  <message>
+   <source>Opening</source>
+   <translation>Открытие</translation>
+  </message>
+  <message>
+   <source>Open…</source>
+   <translation>Открыть…</translation>
+  </message>
+  <message>
+   <source>Operating characteristic in the window</source>
+   <translation>Операционная характеристика в окне</translation>
+  </message>
+  <message>
+   <source>Operating characteristics</source>
+   <translation>Операционные характеристики</translation>
+  </message>
+  <message>
+   <source>Other functions</source>
+   <translation>Другие функции</translation>
+  </message>
+  <message>
+   <source>Otherwise a problem counts from the trial after which its estimate stayed accurate.</source>
+   <translation>Иначе задача засчитывается с испытания, после которого оценка оставалась точной.</translation>
+  </message>
+  <message>
+   <source>Outside contraction</source>
+   <translation>Внешнее сжатие</translation>
+  </message>
+  <message>
+   <source>Outside contraction, after a poor reflection.</source>
+   <translation>Внешнее сжатие после слабого отражения.</translation>
+  </message>
+  <message>
+   <source>Overall</source>
+   <translation>Общий зачёт</translation>
+  </message>
+  <message>
+   <source>PDF document</source>
+   <translation>Документ PDF</translation>
+  </message>
+  <message>
+   <source>PNG picture</source>
+   <translation>Рисунок PNG</translation>
+  </message>
+  <message>
+   <source>Package of experiments</source>
+   <translation>Пакет заданий</translation>
+  </message>
+  <message>
+   <source>Page set-up…</source>
+   <translation>Страница…</translation>
+  </message>
+  <message>
+   <source>Pages</source>
+   <translation>Страницы</translation>
+  </message>
+  <message>
+   <source>Palette</source>
+   <translation>Палитра</translation>
+  </message>
+  <message>
+   <source>Panel</source>
+   <translation>Информационное табло</translation>
+  </message>
+  <message>
+   <source>Panels</source>
+   <translation>Панели</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>Параметр</translation>
+  </message>
+  <message>
+   <source>Parameters</source>
+   <translation>Параметры</translation>
+  </message>
+  <message>
+   <source>Participant</source>
+   <translation>Участник</translation>
+  </message>
+  <message>
+   <source>Paste problem, formula or table</source>
+   <translation>Вставить задачу, формулу или таблицу</translation>
+  </message>
+  <message>
+   <source>Pasted table</source>
+   <translation>Таблица из буфера</translation>
+  </message>
+  <message>
+   <source>Pasting the problem</source>
+   <translation>Вставка задачи</translation>
+  </message>
+  <message>
+   <source>Pause</source>
+   <translation>Пауза</translation>
+  </message>
+  <message>
+   <source>Paused. The workers are idle.</source>
+   <translation>Пауза. Исполнители простаивают.</translation>
+  </message>
+  <message>
+   <source>Penalty P</source>
+   <translation>Штраф P</translation>
+  </message>
+  <message>
+   <source>Person or method</source>
+   <translation>Человек или метод</translation>
+  </message>
+  <message>
+   <source>Perturbed starts</source>
+   <translation>Проверка</translation>
+  </message>
+  <message>
+   <source>Picture</source>
+   <translation>Рисунок</translation>
+  </message>
+  <message>
+   <source>Piyavskii's method</source>
+   <translation>Метод ломаных</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <source>Play a contest…</source>
+   <translation>Играть по коду…</translation>
+  </message>
+  <message>
+   <source>Play again with new functions</source>
+   <translation>Ещё раз, с новыми функциями</translation>
+  </message>
+  <message>
+   <source>Play it here</source>
+   <translation>Сыграть здесь</translation>
+  </message>
+  <message>
+   <source>Point {point}: block {block}, grid step 1/{block}</source>
+   <translation>Точка {point}: блок {block}, шаг сетки 1/{block}</translation>
+  </message>
+  <message>
+   <source>Points after the first {count} are not drawn</source>
+   <translation>Точки с номерами больше {count} не показаны</translation>
+  </message>
+  <message>
+   <source>Points spent</source>
+   <translation>Затрачено точек</translation>
+  </message>
+  <message>
+   <source>Points to test</source>
+   <translation>Число точек</translation>
+  </message>
+  <message>
+   <source>Preparing the assignment</source>
+   <translation>Подготовка работы</translation>
+  </message>
+  <message>
+   <source>Press Space to run</source>
+   <translation>Нажмите пробел</translation>
+  </message>
+  <message>
+   <source>Preview</source>
+   <translation>Предварительный просмотр</translation>
+  </message>
+  <message>
+   <source>Previous window</source>
+   <translation>Предыдущее окно</translation>
+  </message>
+  <message>
+   <source>Print…</source>
+   <translation>Печать…</translation>
+  </message>
+  <message>
+   <source>Problem</source>
+   <translation>Задача</translation>
+  </message>
+  <message>
+   <source>Problems</source>
+   <translation>Задач</translation>
+  </message>
+  <message>
+   <source>Progress</source>
+   <translation>Ход работы</translation>
+  </message>
+  <message>
+   <source>Progress of the series</source>
+   <translation>Ход серии экспериментов</translation>
+  </message>
+  <message>
+   <source>Projector (F11)</source>
+   <translation>Проектор (F11)</translation>
+  </message>
+  <message>
+   <source>Projector mode</source>
+   <translation>Режим проектора</translation>
+  </message>
+  <message>
+   <source>Projector mode. F11 or Esc leaves it; Space runs.</source>
+   <translation>Режим проектора. F11 или Esc — выход, пробел — пуск.</translation>
+  </message>
+  <message>
+   <source>Push up and down</source>
+   <translation>Тянуть вверх и вниз</translation>
+  </message>
+  <message>
+   <source>Quit</source>
+   <translation>Выход</translation>
+  </message>
+  <message>
+   <source>R, MB/s</source>
+   <translation>R, МБ/с</translation>
+  </message>
+  <message>
+   <source>R, the characteristic of an interval: the largest wins</source>
+   <translation>R — характеристика интервала: выбирается наибольшая</translation>
+  </message>
+  <message>
+   <source>Random</source>
+   <translation>Случайный датчик</translation>
+  </message>
+  <message>
+   <source>Random search</source>
+   <translation>Случайный поиск</translation>
+  </message>
+  <message>
+   <source>Ranking</source>
+   <translation>Подсчёт мест</translation>
+  </message>
+  <message>
+   <source>Re&amp;sults</source>
+   <translation>&amp;Результаты</translation>
+  </message>
+  <message>
+   <source>Read again</source>
+   <translation>Перечитать</translation>
+  </message>
+  <message>
+   <source>Reading the table</source>
+   <translation>Чтение таблицы</translation>
+  </message>
+  <message>
+   <source>Ready</source>
+   <translation>Готов</translation>
+  </message>
+  <message>
+   <source>Recent files</source>
+   <translation>Недавние файлы</translation>
+  </message>
+  <message>
+   <source>Recent games</source>
+   <translation>Недавние игры</translation>
+  </message>
+  <message>
+   <source>Record</source>
+   <translation>Записать</translation>
+  </message>
+  <message>
+   <source>Record F</source>
+   <translation>Рекорд F</translation>
+  </message>
+  <message>
+   <source>Record automatically</source>
+   <translation>Записывать автоматически</translation>
+  </message>
+  <message>
+   <source>Record in the journal</source>
+   <translation>Записать в журнал</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <translation>Вернуть</translation>
+  </message>
+  <message>
+   <source>Reference</source>
+   <translation>Эталон</translation>
+  </message>
+  <message>
+   <source>Reflection</source>
+   <translation>Отражение</translation>
+  </message>
+  <message>
+   <source>Reflection: how far beyond the centroid.</source>
+   <translation>Отражение: как далеко за центр тяжести.</translation>
+  </message>
+  <message>
+   <source>Relative volume W at n = {n}</source>
+   <translation>Относительный объём W при n = {n}</translation>
+  </message>
+  <message>
+   <source>Reliability</source>
+   <translation>Коэффициент надёжности</translation>
+  </message>
+  <message>
+   <source>Rename</source>
+   <translation>Переименовать</translation>
+  </message>
+  <message>
+   <source>Rename…</source>
+   <translation>Переименовать…</translation>
+  </message>
+  <message>
+   <source>Reopening the search</source>
+   <translation>Открытие поиска</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <translation>Заменить</translation>
+  </message>
+  <message>
+   <source>Replay</source>
+   <translation>Повтор</translation>
+  </message>
+  <message>
+   <source>Reset active</source>
+   <translation>Сбросить в активном</translation>
+  </message>
+  <message>
+   <source>Reset all</source>
+   <translation>Сбросить во всех</translation>
+  </message>
+  <message>
+   <source>Reset the totals</source>
+   <translation>Сбросить итоги</translation>
+  </message>
+  <message>
+   <source>Reset the view</source>
+   <translation>Исходный вид</translation>
+  </message>
+  <message>
+   <source>Restart</source>
+   <translation>Заново</translation>
+  </message>
+  <message>
+   <source>Restore</source>
+   <translation>Восстановить</translation>
+  </message>
+  <message>
+   <source>Restoring</source>
+   <translation>Восстановление</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Результаты</translation>
+  </message>
+  <message>
+   <source>Results panel</source>
+   <translation>Панель результатов</translation>
+  </message>
+  <message>
+   <source>Resume</source>
+   <translation>Продолжить</translation>
+  </message>
+  <message>
+   <source>Right bound</source>
+   <translation>Правая граница</translation>
+  </message>
+  <message>
+   <source>Round {number}</source>
+   <translation>Раунд {number}</translation>
+  </message>
+  <message>
+   <source>Round {number} of {rounds}</source>
+   <translation>Раунд {number} из {rounds}</translation>
+  </message>
+  <message>
+   <source>Rounds</source>
+   <translation>Раунды</translation>
+  </message>
+  <message>
+   <source>Rounds solved: {solved} of {rounds}.</source>
+   <translation>Решено раундов: {solved} из {rounds}.</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Строка</translation>
+  </message>
+  <message>
+   <source>Row {row} has an empty cell. Fill it, or remove the row.</source>
+   <translation>В строке {row} есть пустая ячейка. Заполните её или удалите строку.</translation>
+  </message>
+  <message>
+   <source>Row {row} has more cells than the rows above or below it: commas seem to separate both cells and decimals, which is ambiguous. Save the table with “;” between cells.</source>
+   <translation>В строке {row} больше ячеек, чем в соседних: похоже, запятая отделяет и ячейки, и дробную часть, а это неоднозначно. Сохраните таблицу с «;» между ячейками.</translation>
+  </message>
+  <message>
+   <source>Row {row}: “{cell}” is ambiguous, a fraction or a number of thousands. Save the table with one decimal sign and no separators of thousands.</source>
+   <translation>Строка {row}: «{cell}» можно понять и как дробь, и как тысячи. Сохраните таблицу с одним десятичным знаком и без разделителей тысяч.</translation>
+  </message>
+  <message>
+   <source>Row {row}: “{cell}” is not a number. Correct it, or remove the row.</source>
+   <translation>Строка {row}: «{cell}» — не число. Исправьте или удалите строку.</translation>
+  </message>
+  <message>
+   <source>Rows {first} and {second} give two values for x = {x}. Remove one of them.</source>
+   <translation>Строки {first} и {second} дают два значения при x = {x}. Удалите одну из них.</translation>
+  </message>
+  <message>
+   <source>Rule</source>
+   <translation>Правило</translation>
+  </message>
+  <message>
+   <source>Rules</source>
+   <translation>Правила</translation>
+  </message>
+  <message>
+   <source>Run</source>
+   <translation>Пуск</translation>
+  </message>
+  <message>
+   <source>Run N steps</source>
+   <translation>Сделать N шагов</translation>
+  </message>
+  <message>
+   <source>Run a series</source>
+   <translation>Запустить серию</translation>
+  </message>
+  <message>
+   <source>Run all windows together</source>
+   <translation>Запускать все окна вместе</translation>
+  </message>
+  <message>
+   <source>Run or pause</source>
+   <translation>Пуск или пауза</translation>
+  </message>
+  <message>
+   <source>Run or pause a series</source>
+   <translation>Запустить или приостановить серию</translation>
+  </message>
+  <message>
+   <source>Run the demonstration</source>
+   <translation>Запустить демонстрацию</translation>
+  </message>
+  <message>
+   <source>Run to the end</source>
+   <translation>До конца</translation>
+  </message>
+  <message>
+   <source>Run two strategies side by side</source>
+   <translation>Две стратегии рядом</translation>
+  </message>
+  <message>
+   <source>Runs that hit the limit</source>
+   <translation>Исчерпан лимит</translation>
+  </message>
+  <message>
+   <source>S, the next trial in the winning interval</source>
+   <translation>S — точка нового испытания в выбранном интервале</translation>
+  </message>
+  <message>
+   <source>SVG drawing</source>
+   <translation>Чертёж SVG</translation>
+  </message>
+  <message>
+   <source>Same indicators in all windows</source>
+   <translation>Те же индикаторы во всех окнах</translation>
+  </message>
+  <message>
+   <source>Save</source>
+   <translation>Сохранить</translation>
+  </message>
+  <message>
+   <source>Save a copy of the study</source>
+   <translation>Сохранить копию исследования</translation>
+  </message>
+  <message>
+   <source>Save a copy of the study…</source>
+   <translation>Сохранить копию исследования…</translation>
+  </message>
+  <message>
+   <source>Save a copy to edit</source>
+   <translation>Сохранить копию для правки</translation>
+  </message>
+  <message>
+   <source>Save a copy to edit…</source>
+   <translation>Сохранить копию для правки…</translation>
+  </message>
+  <message>
+   <source>Save as</source>
+   <translation>Сохранить как</translation>
+  </message>
+  <message>
+   <source>Save as PNG, SVG or PDF…</source>
+   <translation>Сохранить в PNG, SVG или PDF…</translation>
+  </message>
+  <message>
+   <source>Save as…</source>
+   <translation>Сохранить как…</translation>
+  </message>
+  <message>
+   <source>Save the experiment</source>
+   <translation>Сохранить задание</translation>
+  </message>
+  <message>
+   <source>Save the experiment…</source>
+   <translation>Сохранить задание (одно окно)…</translation>
+  </message>
+  <message>
+   <source>Save the picture</source>
+   <translation>Сохранить рисунок</translation>
+  </message>
+  <message>
+   <source>Save the problem</source>
+   <translation>Сохранить задачу</translation>
+  </message>
+  <message>
+   <source>Save the problem…</source>
+   <translation>Сохранить задачу…</translation>
+  </message>
+  <message>
+   <source>Save the result and hand it in. Click any round to see it again.</source>
+   <translation>Сохраните результат и сдайте его. Щёлкните по раунду, чтобы увидеть повтор.</translation>
+  </message>
+  <message>
+   <source>Save the result file</source>
+   <translation>Сохранить результат</translation>
+  </message>
+  <message>
+   <source>Save the result files…</source>
+   <translation>Сохранить результаты…</translation>
+  </message>
+  <message>
+   <source>Save the result file…</source>
+   <translation>Сохранить результат…</translation>
+  </message>
+  <message>
+   <source>Saved “{path}”.</source>
+   <translation>Сохранено: «{path}».</translation>
+  </message>
+  <message>
+   <source>Saving</source>
+   <translation>Сохранение</translation>
+  </message>
+  <message>
+   <source>Saving in the background has failed, so save your work yourself. {cause}</source>
+   <translation>Фоновое сохранение не удалось, поэтому сохраняйте работу сами. {cause}</translation>
+  </message>
+  <message>
+   <source>Score</source>
+   <translation>Счёт</translation>
+  </message>
+  <message>
+   <source>Search</source>
+   <translation>Поиск</translation>
+  </message>
+  <message>
+   <source>Seed</source>
+   <translation>Зерно</translation>
+  </message>
+  <message>
+   <source>Seen along the other coordinates; S is cut through the last record</source>
+   <translation>Вид вдоль прочих осей; сечение S через последний рекорд</translation>
+  </message>
+  <message>
+   <source>Selection</source>
+   <translation>Выделение</translation>
+  </message>
+  <message>
+   <source>Send to all windows</source>
+   <translation>Отправить во все окна</translation>
+  </message>
+  <message>
+   <source>Sent to the printer.</source>
+   <translation>Отправлено на принтер.</translation>
+  </message>
+  <message>
+   <source>Separate the numbers with “;”.</source>
+   <translation>Разделяйте числа знаком «;».</translation>
+  </message>
+  <message>
+   <source>Sets of perturbed starts for the final check. By default 20.</source>
+   <translation>Число наборов возмущённых начальных точек для итоговой проверки. По умолчанию 20.</translation>
+  </message>
+  <message>
+   <source>Several players can take turns at this computer.</source>
+   <translation>За этим компьютером могут играть несколько человек по очереди.</translation>
+  </message>
+  <message>
+   <source>Share of steps, %</source>
+   <translation>Доля шагов, %</translation>
+  </message>
+  <message>
+   <source>Shekel</source>
+   <translation>Шекель</translation>
+  </message>
+  <message>
+   <source>Shekel or Hill–Gibson</source>
+   <translation>Шекель или Хилл — Гибсон</translation>
+  </message>
+  <message>
+   <source>Show the methods</source>
+   <translation>С методами</translation>
+  </message>
+  <message>
+   <source>Show the results</source>
+   <translation>Показать результаты</translation>
+  </message>
+  <message>
+   <source>Show the whole block</source>
+   <translation>Показать весь блок</translation>
+  </message>
+  <message>
+   <source>Show the whole chart</source>
+   <translation>Показать весь график</translation>
+  </message>
+  <message>
+   <source>Shrink</source>
+   <translation>Редукция</translation>
+  </message>
+  <message>
+   <source>Shrink, when nothing else helps.</source>
+   <translation>Редукция, когда ничто не помогло.</translation>
+  </message>
+  <message>
+   <source>Sight and magnifier</source>
+   <translation>Визир и лупа</translation>
+  </message>
+  <message>
+   <source>Simplex</source>
+   <translation>Симплекс</translation>
+  </message>
+  <message>
+   <source>Six methods on 1,000 mixed problems</source>
+   <translation>Шесть методов на 1000 случайных задач</translation>
+  </message>
+  <message>
+   <source>Six methods on 1,000 problems</source>
+   <translation>Шесть методов на 1000 задач</translation>
+  </message>
+  <message>
+   <source>Skipped</source>
+   <translation>Пропущенные</translation>
+  </message>
+  <message>
+   <source>Slower</source>
+   <translation>Медленнее</translation>
+  </message>
+  <message>
+   <source>Smaller</source>
+   <translation>Меньше</translation>
+  </message>
+  <message>
+   <source>Smaller gradient</source>
+   <translation>Меньше градиент</translation>
+  </message>
+  <message>
+   <source>So close! Your best trial is {distance} from the global minimiser.</source>
+   <translation>Почти! От лучшего испытания до точки глобального минимума всего {distance}.</translation>
+  </message>
+  <message>
+   <source>Solved</source>
+   <translation>Решено</translation>
+  </message>
+  <message numerus="yes">
+   <source>Solved in {n} trials!</source>
+   <translation>
+    <numerusform>Решено за {n} испытание!</numerusform>
+    <numerusform>Решено за {n} испытания!</numerusform>
+    <numerusform>Решено за {n} испытаний!</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Split one evaluation of the cost among the workers, and all must wait for the slowest part, and for the network, before the next can begin: the synchronisation penalty. Give each worker whole evaluations, and nobody waits. Here the same work is done both ways; a bar is a worker at work.</source>
+   <translation>Если разделить одно вычисление стоимости между исполнителями, то перед следующим все ждут самую медленную часть и сеть: это потери на синхронизацию. Если каждому давать вычисления целиком, никто не ждёт. Здесь одна работа выполняется обоими способами; полоса — занятый исполнитель.</translation>
+  </message>
+  <message>
+   <source>Standard problem {number}</source>
+   <translation>Стандартная задача {number}</translation>
+  </message>
+  <message>
+   <source>Standard set</source>
+   <translation>Стандартный набор</translation>
+  </message>
+  <message>
+   <source>Start a new study</source>
+   <translation>Начать новое исследование</translation>
+  </message>
+  <message>
+   <source>Start afresh</source>
+   <translation>Начать с начала</translation>
+  </message>
+  <message>
+   <source>Start again</source>
+   <translation>Заново</translation>
+  </message>
+  <message>
+   <source>Start point</source>
+   <translation>Начальная точка</translation>
+  </message>
+  <message>
+   <source>Start the game</source>
+   <translation>Начать игру</translation>
+  </message>
+  <message>
+   <source>Start this assignment</source>
+   <translation>Начать работу</translation>
+  </message>
+  <message>
+   <source>Starting step</source>
+   <translation>Начальный шаг</translation>
+  </message>
+  <message>
+   <source>Starting the cluster…</source>
+   <translation>Запускаем кластер…</translation>
+  </message>
+  <message>
+   <source>Starts</source>
+   <translation>Старты</translation>
+  </message>
+  <message>
+   <source>Starts as Strongin's method, then favours the intervals whose values are near the best one.</source>
+   <translation>Начинает как АГП, затем предпочитает интервалы со значениями, близкими к лучшему.</translation>
+  </message>
+  <message>
+   <source>State</source>
+   <translation>Состояние</translation>
+  </message>
+  <message>
+   <source>Step</source>
+   <translation>Шаг</translation>
+  </message>
+  <message>
+   <source>Step {number}: {kind}</source>
+   <translation>Шаг {number}: {kind}</translation>
+  </message>
+  <message>
+   <source>Steps</source>
+   <translation>Шаги</translation>
+  </message>
+  <message>
+   <source>Steps and answers</source>
+   <translation>Ход работы и ответы</translation>
+  </message>
+  <message>
+   <source>Steps by Strongin's rule in each cycle.</source>
+   <translation>Шаги по правилу АГП в каждом цикле.</translation>
+  </message>
+  <message>
+   <source>Steps near the best trial in each cycle.</source>
+   <translation>Шаги около лучшего испытания в каждом цикле.</translation>
+  </message>
+  <message>
+   <source>Steps, %</source>
+   <translation>Шаги, %</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>Стоп</translation>
+  </message>
+  <message>
+   <source>Stop regions</source>
+   <translation>Области остановки</translation>
+  </message>
+  <message>
+   <source>Stop regions and the current Δ</source>
+   <translation>Области остановки и текущий шаг Δ</translation>
+  </message>
+  <message>
+   <source>Stop the running study before you open another.</source>
+   <translation>Прежде чем открывать другое исследование, остановите текущее.</translation>
+  </message>
+  <message>
+   <source>Stop the series</source>
+   <translation>Остановить серию</translation>
+  </message>
+  <message>
+   <source>Stopping condition</source>
+   <translation>Условие остановки</translation>
+  </message>
+  <message>
+   <source>Stopping rule</source>
+   <translation>Остановка</translation>
+  </message>
+  <message>
+   <source>Stopping rules</source>
+   <translation>Условия остановки</translation>
+  </message>
+  <message>
+   <source>Stopping…</source>
+   <translation>Останавливаем…</translation>
+  </message>
+  <message>
+   <source>Stops at evaluation</source>
+   <translation>Вычислений до остановки</translation>
+  </message>
+  <message>
+   <source>Strategy</source>
+   <translation>Стратегия</translation>
+  </message>
+  <message>
+   <source>Strategy A: a rule stops where its norm falls to 1</source>
+   <translation>Стратегия A: остановка там, где норма падает до 1</translation>
+  </message>
+  <message>
+   <source>Strategy {letter}</source>
+   <translation>Стратегия {letter}</translation>
+  </message>
+  <message>
+   <source>Strictness</source>
+   <translation>Строгость</translation>
+  </message>
+  <message>
+   <source>Stride s</source>
+   <translation>Прореживание s</translation>
+  </message>
+  <message>
+   <source>Strongin</source>
+   <translation>АГП</translation>
+  </message>
+  <message>
+   <source>Strongin's method</source>
+   <translation>АГП</translation>
+  </message>
+  <message>
+   <source>Strongin's method on problem 2</source>
+   <translation>АГП на задаче 2</translation>
+  </message>
+  <message>
+   <source>Strongin's method on transformed values, which makes the lowest minimum sharp and the rest flat.</source>
+   <translation>АГП на преобразованных значениях: самый низкий минимум становится острым, а остальное — пологим.</translation>
+  </message>
+  <message>
+   <source>Strongin's method stopped at a point where F is not a finite number.</source>
+   <translation>АГП остановился в точке, где F не является конечным числом.</translation>
+  </message>
+  <message>
+   <source>Strongin's method with a slope of each interval's own, so gentle parts are searched less densely.</source>
+   <translation>АГП со своим наклоном на каждом интервале, поэтому пологие участки испытываются реже.</translation>
+  </message>
+  <message>
+   <source>Strongin's method: estimates on the standard set</source>
+   <translation>АГП: оценки минимума на стандартном наборе</translation>
+  </message>
+  <message>
+   <source>Student</source>
+   <translation>Студент</translation>
+  </message>
+  <message>
+   <source>Study</source>
+   <translation>Исследование</translation>
+  </message>
+  <message>
+   <source>Success</source>
+   <translation>Успех</translation>
+  </message>
+  <message>
+   <source>Synchronisation</source>
+   <translation>Синхронизация</translation>
+  </message>
+  <message>
+   <source>T, ms</source>
+   <translation>T, мс</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Таблица</translation>
+  </message>
+  <message>
+   <source>Tables</source>
+   <translation>Таблицы</translation>
+  </message>
+  <message>
+   <source>Tabs</source>
+   <translation>Вкладки</translation>
+  </message>
+  <message>
+   <source>Take this strategy’s own runs as the reference.</source>
+   <translation>Взять за эталон запуски этой стратегии.</translation>
+  </message>
+  <message>
+   <source>Takes f for a random walk, and tries where it is likeliest to fall below a target level.</source>
+   <translation>Считает f случайным блужданием и испытывает там, где вероятнее всего опуститься ниже целевого уровня.</translation>
+  </message>
+  <message>
+   <source>Takes f for a random walk, tries where the expected gain is largest, and refines minima by parabolas.</source>
+   <translation>Метод Жилинскаса: считает f случайным блужданием, испытывает там, где ожидаемый выигрыш наибольший, и уточняет минимумы параболами.</translation>
+  </message>
+  <message>
+   <source>Tasks done</source>
+   <translation>Заданий</translation>
+  </message>
+  <message>
+   <source>Tell experiments apart by line styles too</source>
+   <translation>Различать эксперименты и типом линий</translation>
+  </message>
+  <message>
+   <source>Tempo</source>
+   <translation>Темп</translation>
+  </message>
+  <message>
+   <source>Test T points at a time. The result is the same for every T.</source>
+   <translation>Проверять по T точек за раз. Результат от T не зависит.</translation>
+  </message>
+  <message>
+   <source>Test every s-th point only. With 2, that is the note's “50 % speed-up”.</source>
+   <translation>Проверять только каждую s-ю точку. При 2 это «ускорение на 50 %» из заметки.</translation>
+  </message>
+  <message>
+   <source>Text</source>
+   <translation>Текст</translation>
+  </message>
+  <message>
+   <source>Text in quotes is needed here.</source>
+   <translation>Здесь нужен текст в кавычках.</translation>
+  </message>
+  <message>
+   <source>That is block {block}: {points} points, or {duration} on this computer.</source>
+   <translation>Это блок {block}. Точек: {points}; время на этом компьютере: {duration}.</translation>
+  </message>
+  <message>
+   <source>The accuracy, the parameters, the current trial, the estimate, and why the search stopped.</source>
+   <translation>Точность, параметры, текущее испытание, оценка минимума и причина остановки.</translation>
+  </message>
+  <message>
+   <source>The active window</source>
+   <translation>Активное окно</translation>
+  </message>
+  <message>
+   <source>The batch must be a whole number of points from 1 to {limit}.</source>
+   <translation>Размер пачки должен быть целым числом от 1 до {limit}.</translation>
+  </message>
+  <message>
+   <source>The best cost</source>
+   <translation>Лучшая стоимость</translation>
+  </message>
+  <message>
+   <source>The best so far</source>
+   <translation>Рекорд</translation>
+  </message>
+  <message>
+   <source>The best trial</source>
+   <translation>Лучшее испытание</translation>
+  </message>
+  <message>
+   <source>The best vertex has not moved yet</source>
+   <translation>Лучшая вершина ещё не сдвигалась</translation>
+  </message>
+  <message>
+   <source>The book does not print its constants M; ours are the true L.</source>
+   <translation>Константы M в учебнике не напечатаны; у нас это истинные L.</translation>
+  </message>
+  <message>
+   <source>The book leaves the details of this method open.</source>
+   <translation>Подробностей этого метода в учебнике нет.</translation>
+  </message>
+  <message>
+   <source>The book used 100 problems.</source>
+   <translation>В учебнике было 100 задач.</translation>
+  </message>
+  <message>
+   <source>The book's cover</source>
+   <translation>Обложка учебника</translation>
+  </message>
+  <message>
+   <source>The book's cover: 500 mixed problems at δ = 0.0005</source>
+   <translation>Обложка учебника: 500 случайных задач при δ = 0,0005</translation>
+  </message>
+  <message>
+   <source>The bounds a = {a} and b = {b} must be finite, and at most 1e100 in size.</source>
+   <translation>Границы a = {a} и b = {b} должны быть конечны и по модулю не больше 1e100.</translation>
+  </message>
+  <message>
+   <source>The bracket “{bracket}” is not closed. Add “{closer}”.</source>
+   <translation>Скобка «{bracket}» не закрыта. Добавьте «{closer}».</translation>
+  </message>
+  <message>
+   <source>The bracket “{bracket}” was never opened. Remove it or open it.</source>
+   <translation>Скобка «{bracket}» не была открыта. Уберите её или откройте.</translation>
+  </message>
+  <message>
+   <source>The budget is from 1 to {limit} evaluations, not {value}.</source>
+   <translation>Число вычислений должно быть от 1 до {limit}, а не {value}.</translation>
+  </message>
+  <message>
+   <source>The budget is spent. Finish the round.</source>
+   <translation>Испытания закончились. Завершите раунд.</translation>
+  </message>
+  <message>
+   <source>The budget is spent: no more trials are possible in this round.</source>
+   <translation>Лимит исчерпан: в этом раунде испытаний больше нет.</translation>
+  </message>
+  <message>
+   <source>The characteristic R of every interval as a bar. The next trial lands in the highest one. The graph shows the method's model of f: the saw-tooth, the cones, or the Wiener band.</source>
+   <translation>Характеристика R каждого интервала в виде столбика. Следующее испытание попадает в самый высокий. На графике — модель f, которой пользуется метод: «пила», конусы или винеровская полоса.</translation>
+  </message>
+  <message>
+   <source>The check needs from 2 to {limit} sets of starts, or 0 to leave it out, not {value}.</source>
+   <translation>Для проверки нужно от 2 до {limit} наборов начальных точек (или 0, чтобы её пропустить), а не {value}.</translation>
+  </message>
+  <message>
+   <source>The check on perturbed starts comes last.</source>
+   <translation>Проверка на возмущённых точках будет в конце.</translation>
+  </message>
+  <message>
+   <source>The clipboard holds no problem, formula or table. Copy one first.</source>
+   <translation>В буфере обмена нет задачи, формулы или таблицы. Сначала скопируйте что-нибудь из этого.</translation>
+  </message>
+  <message>
+   <source>The cluster cannot listen there: {cause}. Check that the address is this computer’s own and that the port is free.</source>
+   <translation>Кластер не может слушать этот адрес: {cause}. Проверьте, что адрес принадлежит этому компьютеру и порт свободен.</translation>
+  </message>
+  <message>
+   <source>The code is on the clipboard.</source>
+   <translation>Код скопирован в буфер обмена.</translation>
+  </message>
+  <message>
+   <source>The code “{code}” is mistyped. Check it sign by sign.</source>
+   <translation>В коде «{code}» опечатка. Сверьте его знак за знаком.</translation>
+  </message>
+  <message>
+   <source>The colour “{ink}” must be given in the form #0072b2.</source>
+   <translation>Цвет «{ink}» нужно задать в виде #0072b2.</translation>
+  </message>
+  <message>
+   <source>The cost</source>
+   <translation>Стоимость</translation>
+  </message>
+  <message>
+   <source>The details are in {path}. Please send that file to the developers.</source>
+   <translation>Подробности записаны в {path}. Пожалуйста, отправьте этот файл разработчикам.</translation>
+  </message>
+  <message>
+   <source>The dimension must be a whole number from 1 to {limit}.</source>
+   <translation>Размерность должна быть целым числом от 1 до {limit}.</translation>
+  </message>
+  <message>
+   <source>The disk is full. Free some space, or save to another disk.</source>
+   <translation>Диск заполнен. Освободите место или сохраните на другой диск.</translation>
+  </message>
+  <message>
+   <source>The error of the estimate: in x over b − a, and in value over the range of f. A search that ends right of the line δ stopped too early; one that goes on far left of it wastes trials.</source>
+   <translation>Погрешность оценки: по x в долях b − a и по значению в долях размаха f. Поиск, закончившийся правее линии δ, остановился рано; ушедший далеко влево тратит испытания зря.</translation>
+  </message>
+  <message>
+   <source>The evaluations ran out before the stopping rule was met.</source>
+   <translation>Лимит вычислений исчерпан раньше, чем выполнилось условие остановки.</translation>
+  </message>
+  <message>
+   <source>The example</source>
+   <translation>Пример</translation>
+  </message>
+  <message>
+   <source>The experiment's name. Leave it empty to go by the method.</source>
+   <translation>Название эксперимента. Если оставить пустым, окно называется по методу.</translation>
+  </message>
+  <message>
+   <source>The first line of the study “{path}” is damaged. Start a new study.</source>
+   <translation>Первая строка исследования «{path}» повреждена. Начните новое.</translation>
+  </message>
+  <message>
+   <source>The first record</source>
+   <translation>Первый рекорд</translation>
+  </message>
+  <message>
+   <source>The first results will appear here.</source>
+   <translation>Здесь появятся первые результаты.</translation>
+  </message>
+  <message>
+   <source>The first trials form a uniform grid, from which σ is estimated.</source>
+   <translation>Первые испытания образуют равномерную сетку, по которой оценивается σ.</translation>
+  </message>
+  <message>
+   <source>The first {shown} rows of {total}.</source>
+   <translation>Первые {shown} строк из {total}.</translation>
+  </message>
+  <message>
+   <source>The folder does not exist. Choose another one.</source>
+   <translation>Такой папки нет. Выберите другую.</translation>
+  </message>
+  <message>
+   <source>The folder for studies, “{path}”, cannot be made: {cause}.</source>
+   <translation>Не удалось создать папку для исследований «{path}»: {cause}.</translation>
+  </message>
+  <message>
+   <source>The folder holds no result files.</source>
+   <translation>В папке нет файлов с результатами.</translation>
+  </message>
+  <message>
+   <source>The folder holds too many files. Put the results in a folder of their own.</source>
+   <translation>В папке слишком много файлов. Сложите результаты в отдельную папку.</translation>
+  </message>
+  <message>
+   <source>The folder of keys</source>
+   <translation>Папка с ключами</translation>
+  </message>
+  <message>
+   <source>The folder that “absolut cluster init” made.</source>
+   <translation>Папка, созданная командой «absolut cluster init».</translation>
+  </message>
+  <message>
+   <source>The formula is empty. Type one.</source>
+   <translation>Формула пуста. Введите её.</translation>
+  </message>
+  <message>
+   <source>The formula is longer than {limit} characters. Shorten it.</source>
+   <translation>Формула длиннее {limit} символов. Сократите её.</translation>
+  </message>
+  <message>
+   <source>The formula is nested more than {limit} levels deep. Write it more flatly.</source>
+   <translation>Вложенность формулы больше {limit} уровней. Запишите её проще.</translation>
+  </message>
+  <message>
+   <source>The formula is understood, but too long to typeset.</source>
+   <translation>Формула понята, но слишком длинна, чтобы её нарисовать.</translation>
+  </message>
+  <message>
+   <source>The function</source>
+   <translation>Функция</translation>
+  </message>
+  <message>
+   <source>The function had no finite value at any point that was tried. Start where it is defined.</source>
+   <translation>Ни в одной из испытанных точек у функции нет конечного значения. Начните там, где она определена.</translation>
+  </message>
+  <message>
+   <source>The function must return one number, but at x = {x} it gave {value}.</source>
+   <translation>Функция должна возвращать одно число, но при x = {x} вернула {value}.</translation>
+  </message>
+  <message>
+   <source>The game kept in “{path}” cannot be resumed. {cause} Delete that file to start afresh.</source>
+   <translation>Игру из файла «{path}» нельзя продолжить. {cause} Удалите этот файл, чтобы начать заново.</translation>
+  </message>
+  <message>
+   <source>The global search algorithm: estimates the Lipschitz constant as it goes, and favours long, low intervals.</source>
+   <translation>Алгоритм глобального поиска Стронгина: оценивает константу Липшица по ходу дела и предпочитает длинные низкие интервалы.</translation>
+  </message>
+  <message>
+   <source>The graph being edited</source>
+   <translation>Редактируемый график</translation>
+  </message>
+  <message>
+   <source>The grid step must be a number above 0, and no finer than 1e-100.</source>
+   <translation>Шаг сетки должен быть числом больше 0 и не мельче 1e-100.</translation>
+  </message>
+  <message>
+   <source>The halves of an interval tie, so rounding picks the path.</source>
+   <translation>Половины интервала равноценны, поэтому путь выбирает округление.</translation>
+  </message>
+  <message>
+   <source>The ideas</source>
+   <translation>Основные идеи</translation>
+  </message>
+  <message>
+   <source>The interval from a = {a} to b = {b} is too narrow for the computer's numbers. Widen it.</source>
+   <translation>Отрезок от a = {a} до b = {b} слишком узок для машинных чисел. Расширьте его.</translation>
+  </message>
+  <message>
+   <source>The journal is empty. Every finished search is recorded here.</source>
+   <translation>Журнал пуст. Сюда записывается каждый законченный поиск.</translation>
+  </message>
+  <message>
+   <source>The keys cannot be written to “{folder}”: {cause}. Choose another folder.</source>
+   <translation>Не удалось записать ключи в «{folder}»: {cause}. Выберите другую папку.</translation>
+  </message>
+  <message>
+   <source>The keys in “{folder}” are damaged or do not belong together. Copy the whole folder again.</source>
+   <translation>Ключи в «{folder}» повреждены или не подходят друг к другу. Скопируйте всю папку заново.</translation>
+  </message>
+  <message>
+   <source>The keys in “{folder}” cannot be read: {cause}.</source>
+   <translation>Не удалось прочитать ключи в «{folder}»: {cause}.</translation>
+  </message>
+  <message>
+   <source>The last move of the best vertex</source>
+   <translation>Последний сдвиг лучшей вершины</translation>
+  </message>
+  <message>
+   <source>The last two methods agree with the book if its columns are swapped, which may be a misprint.</source>
+   <translation>Два последних метода сходятся с учебником, если поменять его столбцы местами; возможно, там опечатка.</translation>
+  </message>
+  <message>
+   <source>The left bound a = {a} must be less than the right bound b = {b}.</source>
+   <translation>Левая граница a = {a} должна быть меньше правой b = {b}.</translation>
+  </message>
+  <message>
+   <source>The log could not be written: {cause}</source>
+   <translation>Не удалось записать протокол: {cause}</translation>
+  </message>
+  <message>
+   <source>The method {method} has no parameter “{key}”.</source>
+   <translation>У метода {method} нет параметра «{key}».</translation>
+  </message>
+  <message>
+   <source>The method's model</source>
+   <translation>Модель метода</translation>
+  </message>
+  <message>
+   <source>The methods are searching</source>
+   <translation>Методы ищут минимум</translation>
+  </message>
+  <message>
+   <source>The methods are: {names}.</source>
+   <translation>Методы: {names}.</translation>
+  </message>
+  <message>
+   <source>The most trials that you may make in a round.</source>
+   <translation>Сколько испытаний можно сделать за раунд.</translation>
+  </message>
+  <message>
+   <source>The name “{name}” is taken already, by “{file}”.</source>
+   <translation>Имя «{name}» уже занято файлом «{file}».</translation>
+  </message>
+  <message>
+   <source>The next study</source>
+   <translation>Следующее исследование</translation>
+  </message>
+  <message>
+   <source>The norm must be 1, 2 or inf, not “{text}”.</source>
+   <translation>Норма должна быть 1, 2 или inf, а не «{text}».</translation>
+  </message>
+  <message>
+   <source>The number of evaluations must be from {least}, which the first simplex takes, to {limit}.</source>
+   <translation>Число вычислений должно быть от {least} (столько нужно первому симплексу) до {limit}.</translation>
+  </message>
+  <message>
+   <source>The number of points must be a whole number from 1 to {limit}.</source>
+   <translation>Число точек должно быть целым, от 1 до {limit}.</translation>
+  </message>
+  <message>
+   <source>The number that the rules call pa.</source>
+   <translation>Число, которое в правилах называется pa.</translation>
+  </message>
+  <message>
+   <source>The one who solves most rounds wins; between equals, the one who needs fewest trials.</source>
+   <translation>Побеждает тот, кто решит больше раундов, а при равенстве — кто потратит меньше испытаний.</translation>
+  </message>
+  <message>
+   <source>The other strategy</source>
+   <translation>Другая стратегия</translation>
+  </message>
+  <message>
+   <source>The part “{part}” contradicts itself or the rest.</source>
+   <translation>Часть «{part}» противоречит себе или остальному.</translation>
+  </message>
+  <message>
+   <source>The penalty P must be above 1 and at most {limit}, not {value}.</source>
+   <translation>Штраф P должен быть больше 1 и не больше {limit}, а не {value}.</translation>
+  </message>
+  <message>
+   <source>The picture is on the clipboard.</source>
+   <translation>Рисунок скопирован в буфер обмена.</translation>
+  </message>
+  <message>
+   <source>The place is read-only, or another program has the file open. Close it, or choose another folder.</source>
+   <translation>Запись сюда запрещена, или файл открыт в другой программе. Закройте её или выберите другую папку.</translation>
+  </message>
+  <message>
+   <source>The point S was outside its interval, so the midpoint was taken.</source>
+   <translation>Точка S оказалась вне интервала, поэтому взята его середина.</translation>
+  </message>
+  <message>
+   <source>The printer does not answer. Check it, or save a PDF instead.</source>
+   <translation>Принтер не отвечает. Проверьте его или сохраните PDF.</translation>
+  </message>
+  <message>
+   <source>The problem is copied. Choose another window and paste it.</source>
+   <translation>Задача скопирована. Выберите другое окно и вставьте её.</translation>
+  </message>
+  <message>
+   <source>The problems of the cost</source>
+   <translation>Задачи, входящие в стоимость</translation>
+  </message>
+  <message>
+   <source>The record</source>
+   <translation>Рекорд</translation>
+  </message>
+  <message>
+   <source>The reliability r on 1,000 mixed problems</source>
+   <translation>Коэффициент надёжности r на 1000 случайных задач</translation>
+  </message>
+  <message>
+   <source>The reliability r on 1,000 problems</source>
+   <translation>Коэффициент надёжности r на 1000 задач</translation>
+  </message>
+  <message>
+   <source>The result is not a minimum: a point close by has the lower value {value}.</source>
+   <translation>Это не минимум: в близкой точке значение меньше, {value}.</translation>
+  </message>
+  <message>
+   <source>The results of step {number} are gone. Run it again.</source>
+   <translation>Результатов шага {number} больше нет. Повторите его.</translation>
+  </message>
+  <message>
+   <source>The rule {rule} gives no number on the interval from {x1} to {x2}.</source>
+   <translation>Правило {rule} не даёт числа на интервале от {x1} до {x2}.</translation>
+  </message>
+  <message>
+   <source>The run was stopped.</source>
+   <translation>Расчёт остановлен.</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same random points.</source>
+   <translation>Одно и то же зерно даёт те же случайные точки.</translation>
+  </message>
+  <message>
+   <source>The scheduler at {address} has other keys, or the keys have expired. Copy the folder of keys from the scheduler’s computer.</source>
+   <translation>У планировщика {address} другие ключи, или срок ключей истёк. Скопируйте папку с ключами с его компьютера.</translation>
+  </message>
+  <message>
+   <source>The scheduler at {address} has {theirs}, but this computer has {ours}. Install the same version on both.</source>
+   <translation>У планировщика {address} — {theirs}, а на этом компьютере — {ours}. Установите на оба одну и ту же версию.</translation>
+  </message>
+  <message>
+   <source>The scheduler at {address} is lost. Every recorded result is safe: start the scheduler again and resume.</source>
+   <translation>Связь с планировщиком {address} потеряна. Все записанные результаты целы: запустите планировщик снова и продолжите.</translation>
+  </message>
+  <message>
+   <source>The scheduler cannot reach it. Check its firewall.</source>
+   <translation>Планировщик не может с ним связаться. Проверьте его брандмауэр.</translation>
+  </message>
+  <message>
+   <source>The scheduler has ended. The details are in {path}.</source>
+   <translation>Планировщик завершился. Подробности в {path}.</translation>
+  </message>
+  <message>
+   <source>The scheduler is lost. Waiting two minutes for it to come back.</source>
+   <translation>Связь с планировщиком потеряна. Ждём его две минуты.</translation>
+  </message>
+  <message>
+   <source>The search stops after this many trials, the two at the bounds included.</source>
+   <translation>Поиск останавливается после стольких испытаний, считая два на концах.</translation>
+  </message>
+  <message>
+   <source>The search stops when the chosen interval is no longer than δ·(b − a).</source>
+   <translation>Поиск останавливается, когда выбранный интервал не длиннее δ·(b − a).</translation>
+  </message>
+  <message>
+   <source>The sequence is only in block {block}: every coordinate from x{next} on has stayed 0.</source>
+   <translation>Последовательность дошла только до блока {block}: все координаты начиная с x{next} оставались нулевыми.</translation>
+  </message>
+  <message>
+   <source>The set S</source>
+   <translation>Множество S</translation>
+  </message>
+  <message>
+   <source>The settings in “{path}” are not used, and stay as they are. {cause} Delete that file to start afresh.</source>
+   <translation>Настройки из «{path}» не используются и остаются как есть. {cause} Удалите этот файл, чтобы начать заново.</translation>
+  </message>
+  <message>
+   <source>The sign “{sign}” has no meaning in a formula. Remove it.</source>
+   <translation>Знак «{sign}» в формуле ничего не значит. Уберите его.</translation>
+  </message>
+  <message>
+   <source>The simplex has collapsed: rounding lets it shrink no further, and the stopping rule is not met.</source>
+   <translation>Симплекс выродился: округление не даёт ему сжиматься дальше, а условие остановки не выполнено.</translation>
+  </message>
+  <message>
+   <source>The spline through the table</source>
+   <translation>Сплайн по таблице</translation>
+  </message>
+  <message>
+   <source>The standard set</source>
+   <translation>Стандартный набор</translation>
+  </message>
+  <message>
+   <source>The standard set has problems 1 to {last}, not {number}.</source>
+   <translation>В стандартном наборе задачи с 1 по {last}, а не {number}.</translation>
+  </message>
+  <message>
+   <source>The start and the tolerances must have {n} coordinates each.</source>
+   <translation>Число координат начальной точки и число допусков должны быть равны {n}.</translation>
+  </message>
+  <message>
+   <source>The start must be a point of S where F is defined. Choose another, or clear it.</source>
+   <translation>Начальная точка должна лежать в S, и F должна быть в ней определена. Выберите другую или очистите поле.</translation>
+  </message>
+  <message>
+   <source>The start needs {n} coordinates, separated by “;”.</source>
+   <translation>Число координат начальной точки должно быть равно {n}; разделяйте их знаком «;».</translation>
+  </message>
+  <message>
+   <source>The start of {name} needs {n} coordinates, separated by “;”. Here there are {count}.</source>
+   <translation>Число координат начальной точки задачи {name} должно быть равно {n}; разделяйте их знаком «;». Сейчас их {count}.</translation>
+  </message>
+  <message>
+   <source>The start point sets the number of variables.</source>
+   <translation>Число переменных задаёт начальная точка.</translation>
+  </message>
+  <message>
+   <source>The steepest slope that f is assumed to have. Left empty, it is the problem's true constant L.</source>
+   <translation>Наибольший предполагаемый наклон f. Если поле пусто, берётся истинная константа задачи L.</translation>
+  </message>
+  <message>
+   <source>The step Δ</source>
+   <translation>Шаг Δ</translation>
+  </message>
+  <message>
+   <source>The step Δ must be edges or move, not “{text}”.</source>
+   <translation>Шаг Δ должен быть edges или move, а не «{text}».</translation>
+  </message>
+  <message>
+   <source>The stopping rule is met.</source>
+   <translation>Условие остановки выполнено.</translation>
+  </message>
+  <message>
+   <source>The stride must be a whole number from 1 to {limit}.</source>
+   <translation>Прореживание должно быть целым числом от 1 до {limit}.</translation>
+  </message>
+  <message>
+   <source>The study “{path}” cannot be resumed: its results do not follow from its seed. It may have been edited. Start a new study.</source>
+   <translation>Исследование «{path}» нельзя продолжить: его результаты не следуют из его зерна. Возможно, файл правили. Начните новое.</translation>
+  </message>
+  <message>
+   <source>The study “{path}” cannot be written: {cause}. What it holds is safe. Check the folder and the free space.</source>
+   <translation>Не удалось записать исследование «{path}»: {cause}. Уже записанное цело. Проверьте папку и свободное место.</translation>
+  </message>
+  <message>
+   <source>The study “{path}” was begun with other settings (seed {seed}, {suite}, sets of starts: {sets}). Leave the settings out to resume it, or choose another file.</source>
+   <translation>Исследование «{path}» начато с другими настройками (зерно {seed}, {suite}, наборов начальных точек: {sets}). Чтобы продолжить его, не указывайте настройки, или выберите другой файл.</translation>
+  </message>
+  <message>
+   <source>The system says: {cause}. Try another name or folder.</source>
+   <translation>Сообщение системы: {cause}. Попробуйте другое имя или другую папку.</translation>
+  </message>
+  <message numerus="yes">
+   <source>The table ends at row {row} with only {n} points. At least 4 rows of x and f are needed.</source>
+   <translation>
+    <numerusform>Таблица кончается на строке {row}, и в ней всего {n} точка. Нужно хотя бы 4 строки с x и f.</numerusform>
+    <numerusform>Таблица кончается на строке {row}, и в ней всего {n} точки. Нужно хотя бы 4 строки с x и f.</numerusform>
+    <numerusform>Таблица кончается на строке {row}, и в ней всего {n} точек. Нужно хотя бы 4 строки с x и f.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>The table has more than {limit} rows. Keep every second or tenth one.</source>
+   <translation>В таблице больше {limit} строк. Оставьте каждую вторую или десятую.</translation>
+  </message>
+  <message>
+   <source>The table has numbers in columns {columns}. Choose two with --columns X Y.</source>
+   <translation>Числа есть в столбцах {columns}. Выберите два: --columns X Y.</translation>
+  </message>
+  <message>
+   <source>The table is on the clipboard.</source>
+   <translation>Таблица скопирована в буфер обмена.</translation>
+  </message>
+  <message>
+   <source>The text is not a table: {cause}.</source>
+   <translation>Этот текст — не таблица: {cause}.</translation>
+  </message>
+  <message>
+   <source>The textbook's experiments</source>
+   <translation>Эксперименты из учебника</translation>
+  </message>
+  <message>
+   <source>The translation is missing from “{path}”. Install ABSOLUT again.</source>
+   <translation>В «{path}» нет перевода. Установите АБСОЛЮТ заново.</translation>
+  </message>
+  <message>
+   <source>The trials contradict M: they show a slope of {slope}. Raise M.</source>
+   <translation>Испытания противоречат M: в них виден наклон {slope}. Увеличьте M.</translation>
+  </message>
+  <message>
+   <source>The trials of the active window.</source>
+   <translation>Испытания активного окна.</translation>
+  </message>
+  <message>
+   <source>The trials used and left, with a mark at the last improvement.</source>
+   <translation>Потраченные и оставшиеся испытания с отметкой последнего улучшения.</translation>
+  </message>
+  <message>
+   <source>The value of each trial against its number k, growing from right to left.</source>
+   <translation>Значение в каждом испытании и его номер k; растёт справа налево.</translation>
+  </message>
+  <message>
+   <source>The values kept falling until the numbers ran out of range: the function seems to be unbounded below, or to have no minimum.</source>
+   <translation>Значения убывали, пока числа не вышли за допустимый диапазон: похоже, функция не ограничена снизу или не имеет минимума.</translation>
+  </message>
+  <message>
+   <source>The values of a spline must be finite, and at most 1e100 in size.</source>
+   <translation>Значения сплайна должны быть конечны и по модулю не больше 1e100.</translation>
+  </message>
+  <message>
+   <source>The variable is {name}.</source>
+   <translation>Переменная называется {name}.</translation>
+  </message>
+  <message>
+   <source>The variables are {names}.</source>
+   <translation>Переменные: {names}.</translation>
+  </message>
+  <message>
+   <source>The work takes {size} MB, and a file can hold {limit} MB. Export the longest journals to CSV and clear them, or save the experiments one by one.</source>
+   <translation>Работа занимает {size} МБ, а файл вмещает {limit} МБ. Экспортируйте самые длинные журналы в CSV и очистите их или сохраните эксперименты по одному.</translation>
+  </message>
+  <message>
+   <source>The workers are loading Nelder–Mead. The first time, they compile it, which takes longer.</source>
+   <translation>Исполнители загружают метод Нелдера — Мида. В первый раз они его компилируют, это дольше.</translation>
+  </message>
+  <message>
+   <source>The x of a spline must increase, by more than 1e-14 of the interval each time.</source>
+   <translation>Узлы сплайна должны возрастать, каждый раз больше чем на 1e-14 отрезка.</translation>
+  </message>
+  <message>
+   <source>The x of each trial against its number k, growing upwards. It shows the stages of a search.</source>
+   <translation>Точка каждого испытания и его номер k; растёт вверх. Показывает этапы поиска.</translation>
+  </message>
+  <message>
+   <source>There are too many chains of comparisons inside one another. Write them with “and”.</source>
+   <translation>Слишком много вложенных цепочек сравнений. Запишите их через «and».</translation>
+  </message>
+  <message>
+   <source>There are two numbers in a row. Put a sign between them, or remove the space.</source>
+   <translation>Два числа стоят подряд. Поставьте между ними знак или уберите пробел.</translation>
+  </message>
+  <message>
+   <source>There is a method named “{name}” already. Choose another name.</source>
+   <translation>Метод с названием «{name}» уже есть. Выберите другое название.</translation>
+  </message>
+  <message>
+   <source>There is no assignment “{name}”.</source>
+   <translation>Работы «{name}» не существует.</translation>
+  </message>
+  <message>
+   <source>There is no column “{name}”. Those with numbers are {columns}.</source>
+   <translation>Столбца «{name}» нет. Числа есть в столбцах {columns}.</translation>
+  </message>
+  <message>
+   <source>There is no family “{name}”. Choose from: {names}.</source>
+   <translation>Семейства «{name}» нет. Выберите из: {names}.</translation>
+  </message>
+  <message>
+   <source>There is no file “{path}”. Check the name and the folder.</source>
+   <translation>Файла «{path}» нет. Проверьте имя и папку.</translation>
+  </message>
+  <message>
+   <source>There is no method “{name}”.</source>
+   <translation>Метода «{name}» нет.</translation>
+  </message>
+  <message>
+   <source>There is no palette “{name}”. Choose from {names}, or give a .json file.</source>
+   <translation>Палитры «{name}» нет. Выберите из {names} или укажите файл .json.</translation>
+  </message>
+  <message>
+   <source>There is no problem “{name}”. Try one of: {names}.</source>
+   <translation>Задачи «{name}» нет. Попробуйте одну из этих: {names}.</translation>
+  </message>
+  <message>
+   <source>There is no row with two numbers. Put x in one column and f in the next.</source>
+   <translation>Нет ни одной строки с двумя числами. Поместите x в один столбец, а f — в соседний.</translation>
+  </message>
+  <message>
+   <source>There is unsaved work. Save it first?</source>
+   <translation>Есть несохранённая работа. Сначала сохранить её?</translation>
+  </message>
+  <message>
+   <source>There must be {least} to {most} of these.</source>
+   <translation>Их должно быть от {least} до {most}.</translation>
+  </message>
+  <message>
+   <source>These are not the coefficients of a {family} function.</source>
+   <translation>Это не коэффициенты функции семейства «{family}».</translation>
+  </message>
+  <message>
+   <source>These bars are ambiguous: they can pair up in two ways. Write abs(…) instead.</source>
+   <translation>Эти черты модуля можно разбить на пары двумя способами. Напишите abs(…).</translation>
+  </message>
+  <message>
+   <source>This code comes from a later version of ABSOLUT. Update ABSOLUT.</source>
+   <translation>Этот код создан в более новой версии ABSOLUT. Обновите программу.</translation>
+  </message>
+  <message>
+   <source>This comma is ambiguous. Separate the two arguments with “;”, as in max(1,5; x).</source>
+   <translation>Эта запятая неоднозначна. Разделите два аргумента знаком «;», например max(1,5; x).</translation>
+  </message>
+  <message>
+   <source>This computer</source>
+   <translation>Этот компьютер</translation>
+  </message>
+  <message>
+   <source>This computer can run from 1 to {limit} workers, not {count}.</source>
+   <translation>На этом компьютере можно запустить от 1 до {limit} исполнителей, а не {count}.</translation>
+  </message>
+  <message>
+   <source>This is a condition, but a number is needed. Write: if condition then value else value.</source>
+   <translation>Здесь условие, а нужно число. Пишите: if условие then значение else значение.</translation>
+  </message>
+  <message>
+   <source>This is a number, but a condition is needed, such as x &gt; 0.</source>
+   <translation>Здесь число, а нужно условие, например x &gt; 0.</translation>
+  </message>
+  <message>
+   <source>This is ambiguous: it can mean {first} or {second}. Write the one that you mean.</source>
+   <translation>Запись неоднозначна: она может означать {first} или {second}. Напишите то, что имели в виду.</translation>
+  </message>
+  <message>
+   <source>This is checked once step {number} is done.</source>
+   <translation>Ответ будет проверен после выполнения шага {number}.</translation>
+  </message>
+  <message>
+   <source>This is empty. Type a number.</source>
+   <translation>Поле пусто. Введите число.</translation>
+  </message>
+  <message>
+   <source>This key has no meaning here.</source>
+   <translation>Этот ключ здесь не имеет смысла.</translation>
+  </message>
+  <message>
+   <source>This key is missing. Add it.</source>
+   <translation>Этот ключ отсутствует. Добавьте его.</translation>
+  </message>
+  <message>
+   <source>This must be from {least} to {most}.</source>
+   <translation>Значение должно быть от {least} до {most}.</translation>
+  </message>
+  <message>
+   <source>This must be true or false.</source>
+   <translation>Здесь должно быть true или false.</translation>
+  </message>
+  <message>
+   <source>This number is too large: the limit is about 1e308.</source>
+   <translation>Это число слишком велико: предел — около 1e308.</translation>
+  </message>
+  <message>
+   <source>This part is undefined. Check for a division by zero or an argument out of range.</source>
+   <translation>Эта часть не определена. Проверьте, нет ли деления на ноль или недопустимого аргумента.</translation>
+  </message>
+  <message>
+   <source>This round is over.</source>
+   <translation>Этот раунд окончен.</translation>
+  </message>
+  <message>
+   <source>Three methods on problem 5</source>
+   <translation>Три метода на задаче 5</translation>
+  </message>
+  <message>
+   <source>Tile</source>
+   <translation>Мозаикой</translation>
+  </message>
+  <message>
+   <source>Time, s</source>
+   <translation>Время, с</translation>
+  </message>
+  <message>
+   <source>Timeline</source>
+   <translation>Шкала времени</translation>
+  </message>
+  <message>
+   <source>Tolerances ε</source>
+   <translation>Допуски ε</translation>
+  </message>
+  <message>
+   <source>Too slow for such short tasks</source>
+   <translation>Медленна для таких коротких заданий</translation>
+  </message>
+  <message>
+   <source>Tool</source>
+   <translation>Инструмент</translation>
+  </message>
+  <message>
+   <source>Toolbar</source>
+   <translation>Панель инструментов</translation>
+  </message>
+  <message>
+   <source>Totals</source>
+   <translation>Итоги</translation>
+  </message>
+  <message>
+   <source>Trajectory of points</source>
+   <translation>Траектория точек</translation>
+  </message>
+  <message>
+   <source>Trajectory of values</source>
+   <translation>Траектория значений</translation>
+  </message>
+  <message>
+   <source>Trial</source>
+   <translation>Испытание</translation>
+  </message>
+  <message>
+   <source>Trial budget</source>
+   <translation>Лимит испытаний</translation>
+  </message>
+  <message>
+   <source>Trial {k}, {rule}</source>
+   <translation>Испытание {k}, {rule}</translation>
+  </message>
+  <message>
+   <source>Trials</source>
+   <translation>Испытаний</translation>
+  </message>
+  <message>
+   <source>Trials left: {count}</source>
+   <translation>Осталось испытаний: {count}</translation>
+  </message>
+  <message>
+   <source>Trials made</source>
+   <translation>Сделано испытаний</translation>
+  </message>
+  <message>
+   <source>Trials on standard problem 5</source>
+   <translation>Испытания на стандартной задаче 5</translation>
+  </message>
+  <message>
+   <source>Trials spent on the problems of the active window's journal; * is not solved.</source>
+   <translation>Испытания на задачах из журнала активного окна; * — задача не решена.</translation>
+  </message>
+  <message>
+   <source>Tries points drawn uniformly at random. It stops only when the budget is spent.</source>
+   <translation>Испытывает равномерно распределённые случайные точки. Останавливается, только исчерпав лимит.</translation>
+  </message>
+  <message>
+   <source>Try</source>
+   <translation>Испытать</translation>
+  </message>
+  <message>
+   <source>Try it in Simplex</source>
+   <translation>Испытать в «Симплексе»</translation>
+  </message>
+  <message>
+   <source>Try the strategy in the Simplex tab</source>
+   <translation>Испытать стратегию на вкладке «Симплекс»</translation>
+  </message>
+  <message>
+   <source>Two discs</source>
+   <translation>Два круга</translation>
+  </message>
+  <message>
+   <source>Two players are called “{name}”. Add a surname.</source>
+   <translation>Двух игроков зовут «{name}». Добавьте фамилию.</translation>
+  </message>
+  <message>
+   <source>Type a number, such as 42 or 0.125.</source>
+   <translation>Введите число, например 42 или 0,125.</translation>
+  </message>
+  <message>
+   <source>Type the code of the contest. Your lecturer has it.</source>
+   <translation>Введите код соревнования. Его даёт преподаватель.</translation>
+  </message>
+  <message>
+   <source>Type the scheduler’s address, or choose this computer.</source>
+   <translation>Введите адрес планировщика или выберите этот компьютер.</translation>
+  </message>
+  <message>
+   <source>Type your name first: it goes on the report.</source>
+   <translation>Сначала введите своё имя: оно нужно для отчёта.</translation>
+  </message>
+  <message>
+   <source>Typeset formula</source>
+   <translation>Набранная формула</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Отменить</translation>
+  </message>
+  <message>
+   <source>Universal algorithm</source>
+   <translation>Универсальный алгоритм</translation>
+  </message>
+  <message>
+   <source>Unknown name “{name}”.</source>
+   <translation>Неизвестное имя «{name}».</translation>
+  </message>
+  <message>
+   <source>Until this many trials are made, every step is Strongin's.</source>
+   <translation>Пока не сделано столько испытаний, все шаги — по правилу АГП.</translation>
+  </message>
+  <message>
+   <source>Use this graph</source>
+   <translation>Взять этот график</translation>
+  </message>
+  <message>
+   <source>Use this method</source>
+   <translation>Взять этот метод</translation>
+  </message>
+  <message>
+   <source>Use this palette</source>
+   <translation>Взять эту палитру</translation>
+  </message>
+  <message>
+   <source>Use this table</source>
+   <translation>Взять эту таблицу</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Вывод</translation>
+  </message>
+  <message>
+   <source>Version {version}.</source>
+   <translation>Версия {version}.</translation>
+  </message>
+  <message>
+   <source>View of the journal</source>
+   <translation>Вид журнала</translation>
+  </message>
+  <message>
+   <source>W is the share of the box of tolerances that a rule accepts.</source>
+   <translation>W — доля бруса допусков, которую принимает правило.</translation>
+  </message>
+  <message>
+   <source>Waiting for workers to join.</source>
+   <translation>Ждём подключения исполнителей.</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Предупреждения</translation>
+  </message>
+  <message>
+   <source>Web page</source>
+   <translation>Веб-страница</translation>
+  </message>
+  <message>
+   <source>What it shows</source>
+   <translation>Что показывает</translation>
+  </message>
+  <message>
+   <source>What listens at {address} does not answer as a scheduler should. Check the port, the keys, and whether the address begins with tls:// or tcp://.</source>
+   <translation>По адресу {address} отвечает не планировщик. Проверьте порт, ключи и начало адреса: tls:// или tcp://.</translation>
+  </message>
+  <message>
+   <source>What would a finer grid take?</source>
+   <translation>Во что обойдётся мелкая сетка?</translation>
+  </message>
+  <message>
+   <source>What you have seen</source>
+   <translation>Выводы</translation>
+  </message>
+  <message>
+   <source>Where each rule stops</source>
+   <translation>Где останавливает каждое правило</translation>
+  </message>
+  <message>
+   <source>Where the curves grow</source>
+   <translation>Где растут кривые</translation>
+  </message>
+  <message>
+   <source>Where the series runs</source>
+   <translation>Где идёт серия</translation>
+  </message>
+  <message>
+   <source>Where to run</source>
+   <translation>Где считать</translation>
+  </message>
+  <message>
+   <source>Whole coordinates only</source>
+   <translation>Только целые координаты</translation>
+  </message>
+  <message>
+   <source>Whose characteristics are shown</source>
+   <translation>Чьи характеристики показаны</translation>
+  </message>
+  <message>
+   <source>Whose search to put beside it</source>
+   <translation>Чей поиск показать рядом</translation>
+  </message>
+  <message>
+   <source>Whose search to replay</source>
+   <translation>Чей поиск повторить</translation>
+  </message>
+  <message>
+   <source>Why here?</source>
+   <translation>Почему здесь?</translation>
+  </message>
+  <message>
+   <source>Why here? A parabola refines a minimum.</source>
+   <translation>Почему здесь? Парабола уточняет минимум.</translation>
+  </message>
+  <message>
+   <source>Why here? The first two trials are at the bounds.</source>
+   <translation>Почему здесь? Первые два испытания — на концах.</translation>
+  </message>
+  <message>
+   <source>Why here? The next point of the grid.</source>
+   <translation>Почему здесь? Очередной узел сетки.</translation>
+  </message>
+  <message>
+   <source>With one worker, the same seed gives the same study.</source>
+   <translation>С одним исполнителем одно и то же зерно даёт одно и то же исследование.</translation>
+  </message>
+  <message>
+   <source>Work cannot be saved in the background to “{path}”: {cause}.</source>
+   <translation>Не удаётся сохранять работу в фоне в «{path}»: {cause}.</translation>
+  </message>
+  <message>
+   <source>Worker</source>
+   <translation>Исполнитель</translation>
+  </message>
+  <message>
+   <source>Worker {host}: {cause}</source>
+   <translation>Исполнитель {host}: {cause}</translation>
+  </message>
+  <message>
+   <source>Workers</source>
+   <translation>Исполнители</translation>
+  </message>
+  <message>
+   <source>Workers and network</source>
+   <translation>Исполнители и сеть</translation>
+  </message>
+  <message>
+   <source>Worse is punished P² times as much as better is rewarded.</source>
+   <translation>За ухудшение штрафуют в P² раз сильнее, чем награждают за улучшение.</translation>
+  </message>
+  <message>
+   <source>You</source>
+   <translation>Вы</translation>
+  </message>
+  <message>
+   <source>You can play on, but this game will not resume if it is closed. {cause}</source>
+   <translation>Играть можно, но после закрытия эту игру не удастся продолжить. {cause}</translation>
+  </message>
+  <message>
+   <source>You choose every trial.</source>
+   <translation>Каждое испытание выбираете вы.</translation>
+  </message>
+  <message>
+   <source>You have no palette of your own yet. Make one with View → Edit palette.</source>
+   <translation>Своей палитры у вас пока нет. Создайте её: Вид → Палитра → Изменить палитру.</translation>
+  </message>
+  <message>
+   <source>You have tried this x before, so it is free.</source>
+   <translation>Этот x уже испытан, повтор бесплатен.</translation>
+  </message>
+  <message>
+   <source>Your best trial must lie within δ·(b − a) of the global minimiser.</source>
+   <translation>Лучшее испытание должно быть не дальше δ·(b − a) от точки глобального минимума.</translation>
+  </message>
+  <message>
+   <source>Your experiment in step {number} gave another value.</source>
+   <translation>Ваш опыт на шаге {number} дал другое значение.</translation>
+  </message>
+  <message>
+   <source>Your name</source>
+   <translation>Ваше имя</translation>
+  </message>
+  <message>
+   <source>Your name and group</source>
+   <translation>Фамилия, имя, группа</translation>
+  </message>
+  <message>
+   <source>Your own</source>
+   <translation>Своя</translation>
+  </message>
+  <message>
+   <source>Your own method</source>
+   <translation>Свой метод</translation>
+  </message>
+  <message>
+   <source>Your own method…</source>
+   <translation>Свой метод…</translation>
+  </message>
+  <message>
+   <source>Your parameter</source>
+   <translation>Ваш параметр</translation>
+  </message>
+  <message>
+   <source>Your work is saved, and will be offered back if the program has to close.</source>
+   <translation>Ваша работа сохранена и будет предложена снова, если программу придётся закрыть.</translation>
+  </message>
+  <message>
+   <source>Zoom in as the simplex shrinks</source>
+   <translation>Приближать вслед за симплексом</translation>
+  </message>
+  <message>
+   <source>a folder</source>
+   <translation>папка</translation>
+  </message>
+  <message>
+   <source>accuracy reached</source>
+   <translation>точность достигнута</translation>
+  </message>
+  <message>
+   <source>accuracy δ</source>
+   <translation>точность δ</translation>
+  </message>
+  <message>
+   <source>all, or such as 2-4</source>
+   <translation>все или, скажем, 2-4</translation>
+  </message>
+  <message>
+   <source>answered, for the lecturer to read</source>
+   <translation>ответ дан, проверяет преподаватель</translation>
+  </message>
+  <message>
+   <source>assignment</source>
+   <translation>работа</translation>
+  </message>
+  <message>
+   <source>before</source>
+   <translation>было</translation>
+  </message>
+  <message>
+   <source>budget spent</source>
+   <translation>лимит исчерпан</translation>
+  </message>
+  <message>
+   <source>classic against</source>
+   <translation>classic против</translation>
+  </message>
+  <message>
+   <source>classic: Nelder and Mead's own</source>
+   <translation>classic: исходная</translation>
+  </message>
+  <message>
+   <source>column {number}</source>
+   <translation>столбец {number}</translation>
+  </message>
+  <message>
+   <source>correct</source>
+   <translation>верно</translation>
+  </message>
+  <message>
+   <source>density</source>
+   <translation>плотность</translation>
+  </message>
+  <message>
+   <source>done</source>
+   <translation>выполнено</translation>
+  </message>
+  <message>
+   <source>entry</source>
+   <translation>запись</translation>
+  </message>
+  <message>
+   <source>error {error}</source>
+   <translation>погрешность {error}</translation>
+  </message>
+  <message>
+   <source>error, not solved</source>
+   <translation>погрешность, не решена</translation>
+  </message>
+  <message>
+   <source>error, solved</source>
+   <translation>погрешность, решена</translation>
+  </message>
+  <message>
+   <source>estimate found</source>
+   <translation>оценка найдена</translation>
+  </message>
+  <message>
+   <source>f is infinite or too large at x = {x}.</source>
+   <translation>f бесконечна или слишком велика при x = {x}.</translation>
+  </message>
+  <message>
+   <source>f is not Lipschitz: it has a jump or an infinite slope near x = {x}. The methods run, but their guarantees do not hold.</source>
+   <translation>f не липшицева: около x = {x} у неё скачок или бесконечный наклон. Методы работают, но их гарантии не действуют.</translation>
+  </message>
+  <message>
+   <source>f is not a finite number at x = {x}.</source>
+   <translation>Значение f при x = {x} — не конечное число.</translation>
+  </message>
+  <message>
+   <source>f is undefined at the knot x = {x}. Choose another number of knots.</source>
+   <translation>f не определена в узле x = {x}. Выберите другое число узлов.</translation>
+  </message>
+  <message>
+   <source>f is undefined at x = {x}.</source>
+   <translation>f не определена при x = {x}.</translation>
+  </message>
+  <message>
+   <source>f seems unbounded near x = {x}, so its extremes are not to be trusted. Choose an interval without that point.</source>
+   <translation>Похоже, f не ограничена около x = {x}, и её экстремумам верить нельзя. Выберите отрезок без этой точки.</translation>
+  </message>
+  <message>
+   <source>f with the trials on it, or only the broken line through them. A star marks the best trial.</source>
+   <translation>Функция f с испытаниями или только ломаная через них. Звёздочка отмечает лучшее испытание.</translation>
+  </message>
+  <message>
+   <source>failed</source>
+   <translation>сбой</translation>
+  </message>
+  <message>
+   <source>found</source>
+   <translation>найденная</translation>
+  </message>
+  <message>
+   <source>global</source>
+   <translation>глобальное</translation>
+  </message>
+  <message>
+   <source>initial</source>
+   <translation>начальное</translation>
+  </message>
+  <message>
+   <source>instant</source>
+   <translation>сразу</translation>
+  </message>
+  <message>
+   <source>jennrich-sampson is not run from 100·x0. Add another problem or scale.</source>
+   <translation>jennrich-sampson не запускается из 100·x0. Добавьте другую задачу или множитель.</translation>
+  </message>
+  <message>
+   <source>knots</source>
+   <translation>узлы</translation>
+  </message>
+  <message>
+   <source>laboratory</source>
+   <translation>лаборатория</translation>
+  </message>
+  <message>
+   <source>local</source>
+   <translation>локальное</translation>
+  </message>
+  <message>
+   <source>manual</source>
+   <translation>ручное</translation>
+  </message>
+  <message>
+   <source>method</source>
+   <translation>метод</translation>
+  </message>
+  <message>
+   <source>never</source>
+   <translation>никогда</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <source>no ABSOLUT</source>
+   <translation>нет ABSOLUT</translation>
+  </message>
+  <message>
+   <source>no answer</source>
+   <translation>нет ответа</translation>
+  </message>
+  <message>
+   <source>no gap</source>
+   <translation>нет отставания</translation>
+  </message>
+  <message>
+   <source>no room for a point</source>
+   <translation>нет места для точки</translation>
+  </message>
+  <message>
+   <source>not confirmed</source>
+   <translation>не подтверждено</translation>
+  </message>
+  <message>
+   <source>not done</source>
+   <translation>не выполнено</translation>
+  </message>
+  <message>
+   <source>not finished</source>
+   <translation>не закончен</translation>
+  </message>
+  <message>
+   <source>not in {count}</source>
+   <translation>нет за {count}</translation>
+  </message>
+  <message>
+   <source>not solved</source>
+   <translation>не решена</translation>
+  </message>
+  <message>
+   <source>not yet</source>
+   <translation>ещё нет</translation>
+  </message>
+  <message>
+   <source>now</source>
+   <translation>стало</translation>
+  </message>
+  <message>
+   <source>person</source>
+   <translation>человек</translation>
+  </message>
+  <message>
+   <source>picture</source>
+   <translation>рисунок</translation>
+  </message>
+  <message>
+   <source>problem</source>
+   <translation>задача</translation>
+  </message>
+  <message>
+   <source>problems solved, %</source>
+   <translation>решено задач, %</translation>
+  </message>
+  <message>
+   <source>published: tuned in 2012</source>
+   <translation>published: подобрана в 2012 г.</translation>
+  </message>
+  <message>
+   <source>random</source>
+   <translation>случайное</translation>
+  </message>
+  <message>
+   <source>reference {strategy}</source>
+   <translation>эталон {strategy}</translation>
+  </message>
+  <message>
+   <source>report</source>
+   <translation>отчёт</translation>
+  </message>
+  <message>
+   <source>solved</source>
+   <translation>решена</translation>
+  </message>
+  <message>
+   <source>stopped by hand</source>
+   <translation>остановлен вручную</translation>
+  </message>
+  <message>
+   <source>taken from the files</source>
+   <translation>берётся из файлов</translation>
+  </message>
+  <message>
+   <source>the game is over</source>
+   <translation>игра окончена</translation>
+  </message>
+  <message>
+   <source>the inverse function</source>
+   <translation>обратную функцию</translation>
+  </message>
+  <message>
+   <source>the paper’s</source>
+   <translation>как в статье</translation>
+  </message>
+  <message>
+   <source>the strategy found</source>
+   <translation>найденной стратегии</translation>
+  </message>
+  <message>
+   <source>trials</source>
+   <translation>испытания</translation>
+  </message>
+  <message>
+   <source>x = {x} is outside the interval {interval}.</source>
+   <translation>x = {x} лежит вне отрезка {interval}.</translation>
+  </message>
+  <message>
+   <source>x and f are the same column. Choose two different ones.</source>
+   <translation>Для x и f выбран один и тот же столбец. Выберите разные.</translation>
+  </message>
+  <message>
+   <source>x error</source>
+   <translation>погр. x</translation>
+  </message>
+  <message>
+   <source>x of the next trial</source>
+   <translation>x следующего испытания</translation>
+  </message>
+  <message>
+   <source>x1, x2: the ends of the interval. z1, z2: the values there. zm: the least value so far. pm: the steepest slope seen, M. pa: your parameter. The rules that it opens with are Strongin's.</source>
+   <translation>x1, x2 — концы интервала; z1, z2 — значения в них; zm — наименьшее значение; pm — наибольший наблюдавшийся наклон M; pa — ваш параметр. Вначале здесь записаны правила АГП.</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>да</translation>
+  </message>
+  <message>
+   <source>z error</source>
+   <translation>погр. z</translation>
+  </message>
+  <message>
+   <source>{address} is not encrypted, so keys cannot protect it. Use a tls:// address.</source>
+   <translation>Соединение с {address} не шифруется, и ключи его не защитят. Используйте адрес tls://.</translation>
+  </message>
+  <message>
+   <source>{address} is not encrypted: whoever reaches it can run programs on the cluster and on this computer. Do you trust the whole network?</source>
+   <translation>Соединение с {address} не шифруется: любой, кому доступен этот адрес, может запускать программы на кластере и на этом компьютере. Вы доверяете всей сети?</translation>
+  </message>
+  <message>
+   <source>{address} is not encrypted: whoever reaches it can run programs on the cluster and on this computer. If you trust the whole network, add --insecure.</source>
+   <translation>Соединение с {address} не шифруется: любой, кому доступен этот адрес, может запускать программы на кластере и на этом компьютере. Если вы доверяете всей сети, добавьте --insecure.</translation>
+  </message>
+  <message>
+   <source>{address} needs keys. Give the folder with the class’s keys.</source>
+   <translation>Для {address} нужны ключи. Укажите папку с ключами класса.</translation>
+  </message>
+  <message>
+   <source>{amount} days</source>
+   <translation>{amount} сут</translation>
+  </message>
+  <message>
+   <source>{amount} h</source>
+   <translation>{amount} ч</translation>
+  </message>
+  <message>
+   <source>{amount} min</source>
+   <translation>{amount} мин</translation>
+  </message>
+  <message>
+   <source>{amount} s</source>
+   <translation>{amount} с</translation>
+  </message>
+  <message>
+   <source>{amount} years</source>
+   <translation>{amount} лет</translation>
+  </message>
+  <message>
+   <source>{done} of {budget} evaluations; seed {seed}; {suite}.</source>
+   <translation>Вычислений: {done} из {budget}; зерно {seed}; {suite}.</translation>
+  </message>
+  <message>
+   <source>{done} of {budget} evaluations; the best cost is {cost}.</source>
+   <translation>Вычислений: {done} из {budget}; рекорд {cost}.</translation>
+  </message>
+  <message>
+   <source>{done} of {total} done</source>
+   <translation>выполнено {done} из {total}</translation>
+  </message>
+  <message>
+   <source>{family}, seed {seed}</source>
+   <translation>{family}, зерно {seed}</translation>
+  </message>
+  <message>
+   <source>{key} must be a whole number, not {value}.</source>
+   <translation>{key} должно быть целым числом, а не {value}.</translation>
+  </message>
+  <message>
+   <source>{method} matched the record at evaluation {matched} and ended at {record}. The universal algorithm found its record at point {found} of {points}.</source>
+   <translation>{method}: рекорд достигнут на вычислении № {matched}, итог {record}. Универсальный алгоритм нашёл свой рекорд в точке № {found} из {points}.</translation>
+  </message>
+  <message>
+   <source>{method} reached {record} in {spent} evaluations; the universal algorithm has no record yet.</source>
+   <translation>{method}: достигнуто значение {record}, вычислений — {spent}. У универсального алгоритма рекорда ещё нет.</translation>
+  </message>
+  <message>
+   <source>{method} stopped at the worse value {record} after {spent} evaluations; the universal algorithm got that far at point {passed}.</source>
+   <translation>{method}: остановка на худшем значении {record}, вычислений — {spent}. Универсальный алгоритм достиг его в точке № {passed}.</translation>
+  </message>
+  <message>
+   <source>{method}: mean trials</source>
+   <translation>{method}: испытаний в среднем</translation>
+  </message>
+  <message>
+   <source>{method}: share solved</source>
+   <translation>{method}: доля решённых</translation>
+  </message>
+  <message>
+   <source>{method}: share solved by trial {k}</source>
+   <translation>{method}: доля решённых к испытанию {k}</translation>
+  </message>
+  <message>
+   <source>{method}: trials on the standard set</source>
+   <translation>{method}: испытания на стандартном наборе</translation>
+  </message>
+  <message>
+   <source>{name} leads.</source>
+   <translation>Впереди {name}.</translation>
+  </message>
+  <message>
+   <source>{name} must be a number no larger than {limit}.</source>
+   <translation>Коэффициент {name} должен быть числом не больше {limit}.</translation>
+  </message>
+  <message>
+   <source>{name} needs its argument in brackets: {name}(x).</source>
+   <translation>Аргумент {name} пишется в скобках: {name}(x).</translation>
+  </message>
+  <message>
+   <source>{name} takes one argument, as in {name}(x).</source>
+   <translation>У {name} один аргумент, например {name}(x).</translation>
+  </message>
+  <message>
+   <source>{name} takes two arguments, as in {name}(x; 2).</source>
+   <translation>У {name} два аргумента, например {name}(x; 2).</translation>
+  </message>
+  <message>
+   <source>{name} wins both</source>
+   <translation>{name} лучше в обоих</translation>
+  </message>
+  <message>
+   <source>{name} wins the round!</source>
+   <translation>{name} выигрывает раунд!</translation>
+  </message>
+  <message>
+   <source>{name} wins!</source>
+   <translation>Побеждает {name}!</translation>
+  </message>
+  <message>
+   <source>{name}. Double-click a row to reopen its search.</source>
+   <translation>{name}. Двойной щелчок по строке открывает её поиск.</translation>
+  </message>
+  <message>
+   <source>{name}: lower 95 %</source>
+   <translation>{name}: нижняя граница 95 %</translation>
+  </message>
+  <message>
+   <source>{name}: upper 95 %</source>
+   <translation>{name}: верхняя граница 95 %</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} files are not ranked</source>
+   <translation>
+    <numerusform>{n} файл не принят</numerusform>
+    <numerusform>{n} файла не приняты</numerusform>
+    <numerusform>{n} файлов не принято</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} players</source>
+   <translation>
+    <numerusform>{n} игрок</numerusform>
+    <numerusform>{n} игрока</numerusform>
+    <numerusform>{n} игроков</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} problems</source>
+   <translation>
+    <numerusform>{n} задача</numerusform>
+    <numerusform>{n} задачи</numerusform>
+    <numerusform>{n} задач</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} rounds</source>
+   <translation>
+    <numerusform>{n} раунд</numerusform>
+    <numerusform>{n} раунда</numerusform>
+    <numerusform>{n} раундов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} runs</source>
+   <translation>
+    <numerusform>{n} запуск</numerusform>
+    <numerusform>{n} запуска</numerusform>
+    <numerusform>{n} запусков</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} trials</source>
+   <translation>
+    <numerusform>{n} испытание</numerusform>
+    <numerusform>{n} испытания</numerusform>
+    <numerusform>{n} испытаний</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} trials in each</source>
+   <translation>
+    <numerusform>по {n} испытанию</numerusform>
+    <numerusform>по {n} испытания</numerusform>
+    <numerusform>по {n} испытаний</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} workers have joined {address}. Press Ctrl+C to leave.</source>
+   <translation>
+    <numerusform>К {address} подключился {n} исполнитель. Выход — Ctrl+C.</numerusform>
+    <numerusform>К {address} подключились {n} исполнителя. Выход — Ctrl+C.</numerusform>
+    <numerusform>К {address} подключились {n} исполнителей. Выход — Ctrl+C.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} workers, {busy} % busy; {rate} evaluations a second; {time} left.</source>
+   <translation>
+    <numerusform>{n} исполнитель, загрузка {busy} %; {rate} в секунду; осталось {time}.</numerusform>
+    <numerusform>{n} исполнителя, загрузка {busy} %; {rate} в секунду; осталось {time}.</numerusform>
+    <numerusform>{n} исполнителей, загрузка {busy} %; {rate} в секунду; осталось {time}.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>{rate}/s</source>
+   <translation>{rate}/с</translation>
+  </message>
+  <message>
+   <source>{solved} of {problems} solved</source>
+   <translation>решено {solved} из {problems}</translation>
+  </message>
+  <message>
+   <source>{time} s, {busy} % busy</source>
+   <translation>{time} с, загрузка {busy} %</translation>
+  </message>
+  <message>
+   <source>{value} does not fit here.</source>
+   <translation>Значение {value} здесь не подходит.</translation>
+  </message>
+  <message>
+   <source>{value} is out of range. It must hold that {limits}.</source>
+   <translation>Значение {value} недопустимо. Должно быть {limits}.</translation>
+  </message>
+  <message>
+   <source>{way}: run the demonstration to see it.</source>
+   <translation>{way}: запустите демонстрацию.</translation>
+  </message>
+  <message>
+   <source>Žilinskas's method</source>
+   <translation>Одношаговый байесовский алгоритм</translation>
+  </message>
+  <message>
+   <source>Δ is {times} times as long as drawn</source>
+   <translation>Δ длиннее, чем на рисунке: ×{times}</translation>
+  </message>
+  <message>
+   <source>γoc is not below γr, so the outside contraction does not contract.</source>
+   <translation>γoc не меньше γr, поэтому внешнее сжатие не сжимает.</translation>
+  </message>
+  <message>
+   <source>τ, ms</source>
+   <translation>τ, мс</translation>
+  </message>
+  <message>
+   <source>“else” is missing. Write: if condition then value else value.</source>
+   <translation>Не хватает «else». Пишите: if условие then значение else значение.</translation>
+  </message>
+  <message>
+   <source>“then” is missing. Write: if condition then value else value.</source>
+   <translation>Не хватает «then». Пишите: if условие then значение else значение.</translation>
+  </message>
+  <message>
+   <source>“{folder}” already holds keys. Use them, or choose another folder.</source>
+   <translation>В «{folder}» уже есть ключи. Используйте их или выберите другую папку.</translation>
+  </message>
+  <message>
+   <source>“{folder}” holds no key file {name}. Copy the whole folder that “absolut cluster init” made.</source>
+   <translation>В «{folder}» нет файла {name}. Скопируйте целиком папку, созданную командой «absolut cluster init».</translation>
+  </message>
+  <message>
+   <source>“{item}” is not understood. Give each parameter once, as name=value.</source>
+   <translation>Запись «{item}» непонятна. Задайте каждый параметр один раз, в виде имя=значение.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be locked: {cause}. Keep the study on a local disk.</source>
+   <translation>Не удалось заблокировать «{path}»: {cause}. Храните исследование на локальном диске.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be opened. {cause}</source>
+   <translation>Не удаётся открыть «{path}». {cause}</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be read as a table. {cause}</source>
+   <translation>Файл «{path}» не читается как таблица. {cause}</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be read: {cause}.</source>
+   <translation>Не удалось прочитать «{path}»: {cause}.</translation>
+  </message>
+  <message>
+   <source>“{path}” exists already.</source>
+   <translation>Файл «{path}» уже существует.</translation>
+  </message>
+  <message>
+   <source>“{path}” is a folder or a device. Give the name of a file.</source>
+   <translation>«{path}» — папка или устройство. Укажите имя файла.</translation>
+  </message>
+  <message>
+   <source>“{path}” is empty: its study never started. Run it again.</source>
+   <translation>Файл «{path}» пуст: исследование не началось. Запустите его снова.</translation>
+  </message>
+  <message>
+   <source>“{path}” is in UTF-16, but a study is in UTF-8. Save it as UTF-8.</source>
+   <translation>Файл «{path}» в кодировке UTF-16, а исследование хранится в UTF-8. Сохраните его в UTF-8.</translation>
+  </message>
+  <message>
+   <source>“{path}” is larger than the limit of {limit} MB.</source>
+   <translation>Файл «{path}» больше допустимых {limit} МБ.</translation>
+  </message>
+  <message>
+   <source>“{path}” is not a study. Choose another file.</source>
+   <translation>«{path}» — не исследование. Выберите другой файл.</translation>
+  </message>
+  <message>
+   <source>“{path}” must end in .csv or .xlsx.</source>
+   <translation>Имя «{path}» должно оканчиваться на .csv или .xlsx.</translation>
+  </message>
+  <message>
+   <source>“{path}” must end in .png, .svg or .pdf.</source>
+   <translation>Имя «{path}» должно оканчиваться на .png, .svg или .pdf.</translation>
+  </message>
+  <message>
+   <source>“{path}” was made by a later version of ABSOLUT. Update to open it.</source>
+   <translation>Файл «{path}» создан более новой версией ABSOLUT. Обновите программу.</translation>
+  </message>
+  <message>
+   <source>“{path}” was not saved. {cause}</source>
+   <translation>Файл «{path}» не сохранён. {cause}</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a computer’s address. Give the one by which the other computers reach this one, such as 192.168.1.10.</source>
+   <translation>«{text}» — не адрес компьютера. Укажите тот, по которому он доступен остальным, например 192.168.1.10.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a scheduler’s address. Type it as the scheduler shows it, such as tls://192.168.1.10:8786.</source>
+   <translation>«{text}» — не адрес планировщика. Введите его так, как показывает планировщик, например tls://192.168.1.10:8786.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a strategy. Give classic, published, or five numbers γr;γe;γoc;γic;γs, such as 1;2;0.5;-0.5;0.5.</source>
+   <translation>«{text}» — не стратегия. Укажите classic, published или пять чисел γr;γe;γoc;γic;γs, например 1;2;0.5;-0.5;0.5.</translation>
+  </message>
+  <message>
+   <source>“{word}” does not belong here. A decimal comma has digits on both sides.</source>
+   <translation>Знак «{word}» здесь лишний. У десятичной запятой цифры с обеих сторон.</translation>
+  </message>
+  <message>
+   <source>“{word}” does not belong here. Remove it, or add the sign that is missing.</source>
+   <translation>«{word}» здесь не на месте. Уберите это или добавьте пропущенный знак.</translation>
+  </message>
+  <message>
+   <source>← trials · error →</source>
+   <translation>← испытания · погрешность →</translation>
+  </message>
+ </context>
+</TS>
