@@ -1,0 +1,231 @@
+"""Reads an assignment from its TOML file. docs/assignments.md describes the format."""
+
+from functools import cache
+from pathlib import Path
+
+import msgspec
+import numpy as np
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.paths import RESOURCES
+from absolut.common.seeds import MAX_SEED
+from absolut.files import versioned
+from absolut.files.atomic import read_limited
+from absolut.files.course_section import Section, read_toml
+from absolut.files.course_tabs import TABS, read_tab
+from absolut.files.text import decode_text
+from absolut.formula import Formula, FormulaError, parse, parse_condition, parse_number
+from absolut.formula.operations import FUNCTIONS, KEYWORDS
+from absolut.lab.course import assignment as model
+from absolut.lab.course.assignment import Assignment, RunCheck, Step, Wanted
+from absolut.lab.course.evidence import KINDS
+from absolut.lab.course.progress import TAKES
+from absolut.lab.course.runs import variables
+from absolut.lab.experiment import MAGNIFICATIONS, Display
+from absolut.lab.series import DEFAULT_COUNT, MAX_COUNT, SERIES_FAMILIES, Deal
+from absolut.lab.workspace import MAX_EXPERIMENTS
+from absolut.problems.problem import FormulaProblem, Problem, check_bounds
+from absolut.problems.random_problem import RANDOM_FAMILIES, random_problem
+from absolut.problems.sketch import Sketch
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import standard_problem
+from absolut.search.methods import METHODS
+from absolut.search.settings import ACCURACY, BUDGET, MAX_TRIALS, parse_settings
+
+FORMAT, VERSION, ENDING = "absolut-assignment", 1, ".toml"
+MAX_BYTES, MAX_STEPS, MAX_RUNS = 2**18, 40, 6
+FOLDER = RESOURCES / "course"
+INDICATORS = (
+    *("panel", "budget", "graph", "point-strokes", "value-strokes", "why-here"),
+    *("point-density", "value-density", "point-trajectory", "value-trajectory", "gauge"),
+)
+_PANELS = ("inspector", "characteristics", "totals", "journal", "trials")
+_TABLES = ("totals", "journal", "comparison")
+# The key that tells what a step checks, and the keys that go with it.
+_CHECK_KEYS = {
+    "use": (),
+    "runs": ("same_problem", "compare", "times", "different"),
+    "value": ("of", "after", "within", "take"),
+    "options": ("of", "right"),
+    "written": (),
+}
+_RUN_KEYS = {"search": ("method", "problem", "posed", "shown"), "series": ("method", "family")}
+
+
+@cache
+def built_in() -> tuple[Assignment, ...]:
+    paths = sorted(FOLDER.glob(f"*{ENDING}"))
+    return tuple(read_assignment(path.read_text("utf-8"), key=path.stem[:2]) for path in paths)
+
+
+def open_assignment(path: Path) -> Assignment:
+    content = read_limited(path, MAX_BYTES)
+    try:
+        assignment = read_assignment(decode_text(content))
+        assignment.workspace()  # refuses a function that is undefined somewhere
+    except InputError as error:
+        raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
+    return assignment
+
+
+def read_assignment(source: str, key: str = "") -> Assignment:
+    """A lecturer's own assignment has no key, and goes by its title."""
+    source = source.replace("\r\n", "\n").replace("\r", "\n")
+    top = read_toml(source)
+    _check_header(top)
+    top.allow(
+        *("format", "version", "title", "goal", "conclusion", "tab", "panels", "tables"),
+        *("window", "series", "step", *TABS),
+    )
+    title, series = top.text("title"), top.section("series")
+    series.allow("family", "count", "seed")
+    deal = Deal(series.word("family", SERIES_FAMILIES, "mixed"), series.whole("seed", 0, MAX_SEED, 1))
+    steps: dict[str, Step] = {}
+    for section in top.sections("step", 1, MAX_STEPS):
+        step = _step(section, steps)
+        steps[step.key] = step
+    return Assignment(
+        key or "own:" + next(iter(title.values())),
+        title,
+        top.text("goal"),
+        tuple(steps.values()),
+        top.text("conclusion", needed=False),
+        source,
+        tuple(_window(one, is_own=not key) for one in top.sections("window", 0, MAX_EXPERIMENTS)),
+        deal,
+        deal.checked_count(series.whole("count", 1, MAX_COUNT, DEFAULT_COUNT)),
+        top.word("tab", ("laboratory", *TABS), "laboratory"),
+        {name: read_tab(top.section(name), name) for name in TABS if name in top},
+        top.words("panels", _PANELS, ("inspector",)),
+        top.words("tables", _TABLES),
+    )
+
+
+def _check_header(top: Section) -> None:
+    if "format" not in top:
+        raise InputError(
+            tr('It is not an assignment: its first line must be format = "{format}".', format=FORMAT)
+        )
+    header = {"format": top.get("format", str), "version": top.whole("version", 1, 10**6)}
+    versioned.decode(msgspec.json.encode(header), dict, (FORMAT,), VERSION)
+
+
+def _window(section: Section, *, is_own: bool) -> model.Window:
+    section.allow("problem", "method", "accuracy", "budget", "show", "hide", "broken_line", "magnifier")
+    with section.reading("accuracy"):
+        accuracy = ACCURACY.checked(section.values.get("accuracy", ACCURACY.default))
+    with section.reading("budget"):
+        budget = BUDGET.checked(section.values.get("budget", BUDGET.default))
+    with section.reading("method"):
+        settings = parse_settings(section.get("method", str, "strongin"), accuracy, budget)
+    indicators = dict.fromkeys(section.words("show", INDICATORS), True)
+    indicators |= dict.fromkeys(section.words("hide", INDICATORS), False)
+    magnification = section.get("magnifier", int, 0)
+    if magnification not in (0, *MAGNIFICATIONS):
+        raise section.mistake("magnifier", tr("Choose from: {names}.", names="5, 25, 125"))
+    display = Display(indicators, section.get("broken_line", bool, False), magnification=magnification)
+    problem = _problem(section) if "problem" in section else FormulaProblem()
+    if is_own and isinstance(problem, FormulaProblem):
+        with section.reading("problem"):
+            problem.refuse_if_undefined()
+    return model.Window(problem, settings, display)
+
+
+def _problem(holder: Section) -> Problem:
+    with holder.reading("problem"):
+        if type(holder.values["problem"]) is not dict:
+            return standard_problem(holder.get("problem", int))
+        section = holder.section("problem")
+        if "family" in section:
+            section.allow("family", "seed")
+            return random_problem(section.word("family", RANDOM_FAMILIES), section.whole("seed", 0, MAX_SEED))
+        section.allow("drawn" if "drawn" in section else "formula", "a", "b")
+        a, b = section.number("a"), section.number("b")
+        if "drawn" not in section:
+            return FormulaProblem(section.get("formula", str), a, b)
+        if type(section.values["drawn"]) is str:
+            return Sketch(FormulaProblem(section.values["drawn"], a, b)).problem
+        check_bounds(a, b)
+        values = tuple(map(parse_number, section.get("drawn", list)))
+        return SplineProblem(tuple(np.linspace(a, b, len(values)).tolist()), values)
+
+
+def _step(section: Section, earlier: dict[str, Step]) -> Step:
+    sorts = [key for key in _CHECK_KEYS if key in section]
+    if len(sorts) > 1:
+        raise section.mistake(sorts[1], tr("A step has one check. Move this one to a step of its own."))
+    section.allow("name", "text", "hint", *_CHECK_KEYS, *(_CHECK_KEYS[sorts[0]] if sorts else ()))
+    key = section.get("name", str, "") or f"#{len(earlier) + 1}"
+    if key in earlier:
+        raise section.mistake("name", tr("An earlier step has this name. Choose another."))
+    return Step(key, section.text("text"), section.text("hint", needed=False), _check(section, earlier))
+
+
+def _check(section: Section, earlier: dict[str, Step]) -> model.UseCheck | RunCheck | model.Question | None:
+    if "use" in section:
+        actions = section.words("use", model.ACTIONS)
+        return model.UseCheck(actions) if actions else None
+    if "runs" in section:
+        return _run_check(section)
+    if "value" in section:
+        run_checks = {key: step.check for key, step in earlier.items() if isinstance(step.check, RunCheck)}
+        of = section.word("of", run_checks)
+        within = section.number("within", None)
+        return model.NumberQuestion(
+            of,
+            _formula(section, "value", run_checks[of].runs),
+            section.whole("after", 1, MAX_TRIALS, None),
+            within and abs(within),
+            section.word("take", ("any", *TAKES), "any"),
+        )
+    if "options" in section:
+        options = tuple(section.as_text("options", option) for option in section.get("options", list))
+        if not 2 <= len(options) <= 9:
+            raise section.mistake("options", tr("There must be {least} to {most} of these.", least=2, most=9))
+        of = section.word("of", [key for key, step in earlier.items() if step.check], "")
+        return model.ChoiceQuestion(of, options, section.whole("right", 1, len(options)))
+    return model.WrittenQuestion() if section.get("written", bool, False) else None
+
+
+def _run_check(section: Section) -> RunCheck:
+    runs = tuple(map(_wanted, section.sections("runs", 1, MAX_RUNS)))
+    facts = KINDS[runs[0].kind].FACTS
+    return RunCheck(
+        runs,
+        section.get("same_problem", bool, False),
+        _formula(section, "compare", runs) if "compare" in section else None,
+        section.whole("times", 1, 50, 1),
+        "m"
+        if section.values.get("different") == "M"
+        else section.word("different", ("problem", *facts), "problem"),
+    )
+
+
+def _wanted(section: Section) -> Wanted:
+    kind = section.word("kind", KINDS, "search")
+    section.allow("kind", "where", *_RUN_KEYS.get(kind, ()))
+    return Wanted(
+        kind,
+        section.words("method", (*METHODS, "user", "manual")),
+        _problem(section) if "problem" in section else None,
+        section.word("posed", model.WAYS, ""),
+        section.word("family", SERIES_FAMILIES, ""),
+        _formula(section, "where", (Wanted(kind),)) if "where" in section else None,
+        section.words("shown", model.VIEWS),
+    )
+
+
+def _formula(section: Section, key: str, runs: tuple[Wanted, ...]) -> Formula:
+    with section.reading(key):
+        read, facts = (
+            parse if key == "value" else parse_condition,
+            variables([KINDS[one.kind] for one in runs]),
+        )
+        try:
+            return read(section.get(key, str), facts)
+        except FormulaError as error:
+            word = section.values[key][error.start : error.end].lower()
+            if word.isidentifier() and word not in {*facts, *FUNCTIONS, *KEYWORDS}:
+                section.refuse_name(key, word, facts)
+            raise

@@ -1,0 +1,49 @@
+"""The course's part of a package: the student's name, ticks and answers, and lecturers' own assignments."""
+
+from typing import Annotated, Any
+
+import msgspec
+
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
+from absolut.files import versioned
+from absolut.files.course_file import MAX_BYTES, built_in, read_assignment
+from absolut.lab.course.progress import MAX_NAME, Course, Progress
+
+FORMAT, VERSION = "absolut-course", 1
+MAX_OWN = 50
+
+
+class _Record(msgspec.Struct, tag=FORMAT, tag_field="format", forbid_unknown_fields=True):
+    version: int
+    student: Annotated[str, msgspec.Meta(max_length=MAX_NAME)] = ""
+    current: str = ""
+    progress: dict[str, Progress] = {}
+    # The text of each file, so that the package opens on a computer that does not have it.
+    own: Annotated[
+        list[Annotated[str, msgspec.Meta(max_length=MAX_BYTES)]], msgspec.Meta(max_length=MAX_OWN)
+    ] = []
+
+
+def read_course(stored: Any) -> Course:
+    course = Course(built_in())
+    if stored is None:
+        return course
+    try:
+        record = versioned.decode(msgspec.json.encode(stored), _Record, (FORMAT,), VERSION)
+        for source in record.own:
+            course.add(read_assignment(source))
+        if record.current and record.current not in course.assignments:
+            raise InputError(tr("There is no assignment “{name}”.", name=excerpt(record.current)))
+    except InputError as error:
+        raise InputError(tr("Its course answers cannot be read. {cause}", cause=error)) from None
+    course.student, course.progress = record.student, record.progress
+    course.current = course.assignments.get(record.current)
+    return course
+
+
+def store_course(course: Course) -> Any:
+    progress = {key: one for key, one in course.progress.items() if one != Progress()}
+    own = [assignment.source for assignment in course.assignments.values() if assignment not in built_in()]
+    record = _Record(VERSION, course.student, course.current.key if course.current else "", progress, own)
+    return msgspec.json.decode(msgspec.json.encode(record, order="deterministic"))

@@ -1,0 +1,1 @@
+"""The course panel and the lab report."""

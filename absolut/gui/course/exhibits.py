@@ -1,0 +1,83 @@
+"""Chooses the report's figures and tables: under each step, the runs that ticked it off."""
+
+from collections.abc import Sequence
+from copy import deepcopy
+from dataclasses import replace
+from typing import NamedTuple
+
+from absolut.common.i18n import tr
+from absolut.common.table import Table
+from absolut.gui.kit.chart_layout import lay_out_chart
+from absolut.gui.kit.drawing import Drawing
+from absolut.gui.laboratory.figure import lay_out_experiment
+from absolut.gui.laboratory.results.plots import characteristics_plot
+from absolut.lab import result_tables
+from absolut.lab.course.assignment import Assignment, RunCheck
+from absolut.lab.course.evidence import Match, one_of_each
+from absolut.lab.course.runs import Run, SearchRun, SeriesRun, rows_of
+from absolut.lab.experiment import Experiment
+from absolut.lab.snapshot import Snapshot
+from absolut.lab.workspace import Workspace
+
+_MOST_FIGURES = 6  # under one step
+
+
+class Planned(NamedTuple):
+    """What is not painted yet."""
+
+    tables: list[Table]
+    drawings: list[Drawing]  # their titles are the captions
+
+
+def of_step(check: RunCheck, matches: Sequence[Match], shown: set[Run]) -> Planned:
+    """A run is drawn once, under the first step that it served."""
+    chosen = one_of_each(check, matches)[: check.times][::-1]
+    runs = list(dict.fromkeys(run for match in chosen for run in match))
+    kinds = dict.fromkeys(map(type, runs))
+    tables = [Table.of("", *rows_of([run for run in runs if type(run) is kind])) for kind in kinds]
+    views = {view for wanted in check.runs for view in wanted.shown}
+    searches = [run for run in runs if isinstance(run, SearchRun) and (views or run not in shown)]
+    drawings = [_search_drawing(run, views) for run in searches[:_MOST_FIGURES]]
+    series = [run for run in runs if isinstance(run, SeriesRun)]
+    if not shown.issuperset(series):
+        drawings.append(_series_drawing(series))
+    shown.update(runs)
+    return Planned(tables, drawings)
+
+
+def _search_drawing(run: SearchRun, views: set[str]) -> Drawing:
+    display = deepcopy(run.owner.display)
+    display.indicators |= dict.fromkeys(views - {"magnifier", "broken-line"}, True)
+    display.broken_line |= "broken-line" in views
+    if "magnifier" in views:
+        display.magnification = display.magnification or 25
+    elif run.owner.search is not run.search:
+        display = replace(display, magnification=0, sight=None)
+    snapshot = Snapshot(run.search)
+    return Drawing(
+        lambda rect: list(lay_out_experiment(snapshot, display, rect).values()),
+        f"{run.settings.label} · {run.problem.title[:80]}",
+    )
+
+
+def _series_drawing(series: Sequence[SeriesRun]) -> Drawing:
+    curves = {
+        Experiment(run.owner.search, style=style, totals=run.totals()): run.settings.label
+        for style, run in enumerate(series)
+    }
+    return Drawing(
+        lambda rect: lay_out_chart(characteristics_plot(curves), rect), tr("Operating characteristics")
+    )
+
+
+def closing_tables(assignment: Assignment, workspace: Workspace) -> list[Table]:
+    titles = {
+        one: title for one, title in workspace.titles().items() if one.totals.problems or len(one.journal)
+    }
+    journals = {title: one.journal for one, title in titles.items()}
+    makers = {
+        "totals": lambda: result_tables.totals_table({title: one.totals for one, title in titles.items()}),
+        "journal": lambda: result_tables.joint_journal_table(journals),
+        "comparison": lambda: result_tables.comparison_table(next(iter(journals.values())), journals),
+    }
+    return [makers[name]() for name in assignment.tables] if titles else []

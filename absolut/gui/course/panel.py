@@ -1,0 +1,115 @@
+"""The course panel: one assignment at a time, with the student's name and the report below it."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QLineEdit, QProgressBar, QWidget
+
+from absolut.common.i18n import tr
+from absolut.gui.course.step_view import StepView, rich_label
+from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, label, row, side_panel
+from absolut.lab.course.assignment import Assignment, Step
+from absolut.lab.course.progress import MAX_NAME
+
+if TYPE_CHECKING:
+    from absolut.gui.course.feature import CourseFeature
+
+
+class CoursePanel(QWidget):
+    def __init__(self, feature: "CourseFeature", viewed: Assignment | None) -> None:
+        super().__init__()
+        self._feature, self._course = feature, feature.course
+        self.setProperty("help", "course")
+        self.choice = Choice(tr("Assignment"), {}, lambda key: self.view(self._course.assignments[key]))
+        self._area = side_panel(column())
+        self.restart_button = button(tr("Start again"), lambda: feature.start(self.viewed))
+        self.restart_button.setToolTip(tr("Brings back the first windows. Your ticks and answers stay."))
+        self.score = QProgressBar()
+        self.score.setAccessibleName(tr("Checks"))
+        self.name = QLineEdit(
+            self._course.student, maxLength=MAX_NAME, placeholderText=tr("Your name and group")
+        )
+        self.name.setAccessibleName(tr("Your name and group"))
+        self.name.textEdited.connect(self._set_name)
+        self.notice = Notice()
+        self.report_button = button(tr("Lab report…"), feature.ask_for_report)
+        bottom = column(
+            row(self.score, self.restart_button, stretch=self.score),
+            self.notice,
+            row(self.name, self.report_button, stretch=self.name),
+            margin=6,
+        )
+        self.setLayout(column(row(self.choice, margin=6), self._area, bottom, spacing=0, stretch=self._area))
+        self.view(viewed or self._course.current or next(iter(self._course.assignments.values())))
+
+    def view(self, assignment: Assignment) -> None:
+        """Any assignment can be read. Only the started one is checked and answered."""
+        self.viewed = assignment
+        self.steps = [
+            StepView(number, step, partial(self._answer, step), self._feature.review)
+            for number, step in enumerate(assignment.steps, start=1)
+        ]
+        for view in self.steps:  # so that Space runs the searches again
+            view.accepted.connect(lambda: self._feature.window.stack.current.take_focus())
+        self.start_button = button(tr("Start this assignment"), lambda: self._feature.start(assignment))
+        self.start_button.setProperty("role", "primary")
+        keys = list(self._course.assignments)
+        self.next_button = button(tr("Next assignment"), self._view_next)
+        self.conclusion = holder(
+            column(
+                label(tr("What you have seen"), "heading"),
+                rich_label(assignment.conclusion),
+                self.next_button,
+            )
+        )
+        self.next_button.setVisible(assignment.key != keys[-1])
+        top = label(assignment.heading, "heading", wrap=True), rich_label(assignment.goal), self.start_button
+        page = holder(column(*top, *self.steps, self.conclusion, None, margin=8, spacing=9))
+        if old := self._area.takeWidget():
+            old.deleteLater()  # not at once: one of its buttons may have led here
+        self._area.setWidget(page)
+        controls = [control for step in self.steps for control in step.controls]
+        order = [self.choice, self.start_button, *controls, self.next_button, self.restart_button, self.name]
+        for previous, following in zip(order, [*order[1:], self.report_button], strict=True):
+            QWidget.setTabOrder(previous, following)
+        self.sync()
+
+    def sync(self) -> None:
+        course, viewed = self._course, self.viewed
+        self.choice.set_options(
+            {
+                key: ("✓ " if course.progress_in(one).is_complete(one) else "") + one.heading
+                for key, one in course.assignments.items()
+            }
+        )
+        self.choice.set_key(viewed.key)
+        self.choice.view().setMinimumWidth(min(520, self.choice.view().sizeHintForColumn(0) + 24))
+        is_started, progress = viewed is course.current, course.progress_in(viewed)
+        for view in self.steps:
+            view.sync(progress, course.remarks.get(view.step.key) if is_started else None, is_started)
+        done, total = progress.score(viewed)
+        self.score.setRange(0, max(1, total))
+        self.score.setValue(done)
+        self.score.setFormat(tr("{done} of {total} done", done=done, total=total))
+        self.start_button.setVisible(not is_started)
+        self.restart_button.setEnabled(is_started)
+        self.report_button.setEnabled(is_started)
+        self.conclusion.setVisible(done == total and bool(viewed.conclusion))
+
+    def _view_next(self) -> None:
+        assignments = list(self._course.assignments.values())
+        self.view(assignments[assignments.index(self.viewed) + 1])
+        self.start_button.setFocus()
+
+    def _answer(self, step: Step, text: str) -> None:
+        self._course.answer(step, text)
+        self._feature.window.touch()
+
+    def _set_name(self, name: str) -> None:
+        self._course.student = name
+        self.notice.clear()
+        self._feature.window.touch()
+
+    def ask_for_name(self) -> None:
+        self.notice.warn(tr("Type your name first: it goes on the report."))
+        self.name.setFocus()

@@ -1,0 +1,186 @@
+"""Makes the lab report. The figures are painted one at a time, so the window stays alive."""
+
+import datetime
+from collections.abc import Callable, Iterator, Sequence
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QMarginsF, QObject, QRectF, QSizeF, Qt, QTimer, QUrl
+from PySide6.QtGui import (
+    QImage,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+)
+
+from absolut.common.i18n import tr
+from absolut.files.atomic import write_atomically
+from absolut.files.report import PAGE_WIDTH, Exhibits, Figure, Report, report_file, report_html
+from absolut.gui.course.exhibits import Planned, closing_tables, of_step
+from absolut.gui.kit import theme
+from absolut.gui.kit.drawing import Drawing
+from absolut.gui.kit.painting import paint_plot
+from absolut.gui.kit.picture_files import open_buffer, png_bytes
+from absolut.lab.course.assignment import RunCheck
+from absolut.lab.course.progress import Course
+from absolut.lab.course.runs import Run
+
+if TYPE_CHECKING:
+    from absolut.gui.shell.main_window import MainWindow
+
+_WIDE, _HALF, _SHARPNESS = QSizeF(800, 400), QSizeF(440, 350), 2
+_FOOTER, _ROOM_UNDER_HEADING = 24, 110
+_MOST_WINDOWS = 8
+
+
+class ReportWriter(QObject):
+    def __init__(self, window: "MainWindow", course: Course, path: Path) -> None:
+        super().__init__(window)
+        self._window = window
+        self._work = self._write(course, path)
+        self._timer = QTimer(self, interval=0)
+        self._timer.timeout.connect(self._advance)
+        self._timer.start()
+        self._advance()
+
+    def _advance(self) -> None:
+        # A generator that has raised an error is finished, so this ends then too.
+        with self._window.warning_of_refusals():
+            if not next(self._work, False):
+                self._timer.stop()
+                self.deleteLater()
+
+    def _plan(self, course: Course) -> dict[str, Planned]:
+        assert course.current
+        window, assignment = self._window, course.current
+        matches, done = course.matches(window.workspace), course.progress_in(assignment).done
+        shown: set[Run] = set()
+        plan = {
+            step.key: of_step(step.check, matches[step.key], shown)
+            for step in assignment.steps
+            if isinstance(step.check, RunCheck) and step.key in done
+        }
+        drawings: list[Drawing] = []
+        # The other tabs open with an example, which is no work of the student's.
+        if assignment.tab != "laboratory" and plan:
+            for name, group in list(window.stack.tab(assignment.tab).pictures().items())[:1]:
+                drawings = [replace(one, title=name) for one in group]
+        elif assignment.tab == "laboratory" and not any(planned.drawings for planned in plan.values()):
+            drawings = list(window.laboratory.pictures().get(tr("All windows"), []))[:_MOST_WINDOWS]
+        return plan | {"": Planned(closing_tables(assignment, window.workspace), drawings)}
+
+    def _write(self, course: Course, path: Path) -> Iterator[bool]:
+        window = self._window
+        if (assignment := course.current) is None:
+            return
+        window.stored_workspace()  # which also brings the ticks up to date
+        plan, exhibits = self._plan(course), dict[str, Exhibits]()
+        progress = deepcopy(course.progress_in(assignment))
+        report = Report(course.student, datetime.date.today(), assignment, progress, exhibits)
+        # All are laid out now: the student may go on working while they are painted.
+        laid_out = {
+            key: [_laid_out(drawing, is_wide=len(planned.drawings) == 1) for drawing in planned.drawings]
+            for key, planned in plan.items()
+        }
+        for key, planned in plan.items():
+            exhibits[key] = Exhibits(planned.tables)
+            for paint in laid_out[key]:
+                window.tell(tr("Drawing the figures of the report…"))
+                yield True
+                exhibits[key].figures.append(paint())
+        pages: list[bytes] = []
+        if path.suffix.lower() == ".pdf":
+            yield from _print(report, pages)
+        content = pages[0] if pages else report_file(report)
+        window.run_task(
+            tr("Saving"),
+            lambda _: write_atomically(path, content),
+            lambda _: window.tell(tr("Saved “{path}”.", path=path)),
+        )
+
+
+def _laid_out(drawing: Drawing, *, is_wide: bool) -> Callable[[], Figure]:
+    size = _WIDE if is_wide else _HALF
+    with theme.on_paper():
+        plots = drawing.lay_out(QRectF(0, 0, size.width(), size.height()))
+
+    def paint() -> Figure:
+        image = QImage((size * _SHARPNESS).toSize(), QImage.Format.Format_RGB32)
+        with theme.on_paper(), QPainter(image) as painter:
+            painter.fillRect(image.rect(), theme.colour("paper"))
+            painter.scale(_SHARPNESS, _SHARPNESS)
+            for placed in plots:
+                paint_plot(painter, placed)
+        return Figure(png_bytes(image), drawing.title, size.height() / size.width(), is_wide)
+
+    return paint
+
+
+def _keep_headings_with_their_text(document: QTextDocument, height: float) -> None:
+    """Qt's rich text has no such rule of its own."""
+    layout, block = document.documentLayout(), document.begin()
+    while block.isValid():
+        look = block.blockFormat()
+        if (
+            look.headingLevel()
+            and layout.blockBoundingRect(block).top() % height > height - _ROOM_UNDER_HEADING
+        ):
+            look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            QTextCursor(block).setBlockFormat(look)
+        block = block.next()
+
+
+def _document(report: Report, figures: Sequence[Figure], writer: QPdfWriter) -> QTextDocument:
+    document = QTextDocument()
+    document.documentLayout().setPaintDevice(writer)
+    document.setDocumentMargin(0)
+    for index, figure in enumerate(figures):
+        address = QUrl(f"figure:{index}")
+        document.addResource(QTextDocument.ResourceType.ImageResource, address, QByteArray(figure.png))
+    document.setHtml(report_html(report, lambda figure: f"figure:{figures.index(figure)}"))
+    return document
+
+
+def _print(report: Report, result: list[bytes]) -> Iterator[bool]:
+    """A page at a time."""
+    buffer = open_buffer()
+    writer = QPdfWriter(buffer)
+    writer.setResolution(96)
+    a4, margins = QPageSize(QPageSize.PageSizeId.A4), QMarginsF(15, 15, 15, 10)
+    writer.setPageLayout(
+        QPageLayout(a4, QPageLayout.Orientation.Portrait, margins, QPageLayout.Unit.Millimeter)
+    )
+    writer.setCreator("ABSOLUT")
+    writer.setTitle(report.assignment.heading)
+    document = _document(
+        report, [figure for one in report.exhibits.values() for figure in one.figures], writer
+    )
+    height = writer.height() - _FOOTER
+    document.setPageSize(QSizeF(PAGE_WIDTH, height))
+    _keep_headings_with_their_text(document, height)
+    context = document.documentLayout().PaintContext()
+    context.palette.setColor(context.palette.ColorRole.Text, Qt.GlobalColor.black)  # whatever the window's is
+    with QPainter(writer) as painter:
+        painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        for page in range(document.pageCount()):
+            if page:
+                writer.newPage()
+            context.clip = QRectF(0, page * height, PAGE_WIDTH, height)
+            painter.save()
+            painter.translate(0, -page * height)
+            painter.setClipRect(context.clip)
+            document.documentLayout().draw(painter, context)
+            painter.restore()
+            with theme.on_paper():
+                painter.setFont(theme.font(0.85))
+            footer = QRectF(0, height, PAGE_WIDTH, _FOOTER)
+            corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+            painter.drawText(footer, corner, f"{page + 1} / {document.pageCount()}")
+            yield True
+    result.append(bytes(buffer.data().data()))

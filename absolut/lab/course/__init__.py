@@ -1,0 +1,1 @@
+"""Assignments, and the checks on what a student really ran."""

@@ -1,0 +1,118 @@
+"""What an assignment is made of. docs/assignments.md describes its file."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import dataclass, field
+from typing import Any
+
+from absolut.formula import Formula
+from absolut.lab.course.text import Text, say
+from absolut.lab.experiment import Display, Experiment
+from absolut.lab.series import DEFAULT_COUNT, Deal
+from absolut.lab.workspace import Workspace
+from absolut.problems.problem import Problem
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+
+ACTIONS = ("run", "pause", "step", "rewind", "restart", "help")
+WAYS = ("standard", "formula", "random", "drawn", "table")
+VIEWS = ("magnifier", "broken-line", "point-density", "value-density")
+
+
+@dataclass(frozen=True, eq=False)
+class Wanted:
+    """Describes a run. Whatever is left empty may be anything."""
+
+    kind: str = "search"
+    methods: tuple[str, ...] = ()
+    problem: Problem | None = None
+    posed: str = ""
+    family: str = ""
+    where: Formula | None = None
+    shown: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class UseCheck:
+    actions: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class RunCheck:
+    runs: tuple[Wanted, ...]
+    same_problem: bool = False
+    compare: Formula | None = None
+    times: int = 1
+    different: str = "problem"  # or the fact of the first run that must differ from time to time
+
+
+@dataclass(frozen=True)
+class NumberQuestion:
+    of: str  # the key of the step whose runs give the answer
+    value: Formula
+    after: int | None = None  # trials, where it is not about the end of the search
+    within: float | None = None
+    take: str = "any"
+
+
+@dataclass(frozen=True)
+class ChoiceQuestion:
+    of: str  # may be empty
+    options: tuple[Text, ...]
+    right: int  # counted from 1
+
+
+@dataclass(frozen=True)
+class WrittenQuestion:
+    """The lecturer reads the answer."""
+
+
+Question = NumberQuestion | ChoiceQuestion | WrittenQuestion
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    key: str
+    text: Text
+    hint: Text
+    check: UseCheck | RunCheck | Question | None
+
+
+@dataclass(frozen=True)
+class Window:
+    problem: Problem
+    settings: Settings
+    display: Display
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    key: str
+    title: Text
+    goal: Text
+    steps: tuple[Step, ...]
+    conclusion: Text
+    source: str
+    windows: tuple[Window, ...] = ()
+    deal: Deal = field(default_factory=Deal)
+    series_count: int = DEFAULT_COUNT
+    tab: str = "laboratory"
+    tabs: Mapping[str, Any] = field(default_factory=dict)  # as Workspace.tabs
+    panels: tuple[str, ...] = ("inspector",)
+    tables: tuple[str, ...] = ()  # for the end of the report
+
+    @property
+    def heading(self) -> str:
+        return f"{int(self.key)}. {say(self.title)}" if self.key.isdecimal() else say(self.title)
+
+    def number_of(self, key: str) -> int:
+        return [step.key for step in self.steps].index(key) + 1
+
+    def workspace(self) -> Workspace:
+        """To start from. Finding the problems' true minima can take a moment."""
+        workspace = Workspace(deal=self.deal, series_count=self.series_count, tabs=deepcopy(dict(self.tabs)))
+        for window in self.windows:
+            search = Search(window.problem.checked(), window.settings)
+            workspace.add(Experiment(search, display=deepcopy(window.display)))
+        workspace.active = next(iter(workspace.experiments), None)
+        return workspace

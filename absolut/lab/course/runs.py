@@ -1,0 +1,279 @@
+"""What a student has finished in the Laboratory, with the facts that checks can ask about."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, ClassVar
+
+import numpy as np
+
+from absolut.common.arrays import Floats
+from absolut.common.i18n import tr
+from absolut.common.table import Row
+from absolut.formula import Formula
+from absolut.lab.course.assignment import Wanted
+from absolut.lab.experiment import Experiment
+from absolut.lab.journal import SeriesBlock
+from absolut.lab.outcome import outcome_of
+from absolut.lab.series import SERIES_FAMILIES
+from absolut.lab.snapshot import density
+from absolut.lab.totals import Totals
+from absolut.problems.problem import Problem
+from absolut.problems.random_problem import RandomProblem
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import StandardProblem
+from absolut.search.method import Rule
+from absolut.search.methods import METHODS
+from absolut.search.scheme import Stop
+from absolut.search.search import Search
+from absolut.search.settings import Settings
+from absolut.search.user_method import USER_NUMBER
+
+_NEAR = 0.01  # of the interval
+_LEAST_DEPTH = 0.03  # of the range of f; a spline's ripples beside a stroke of the brush are shallower
+_PARAMETERS = {
+    parameter.key.lower(): parameter.key
+    for parameters in (*(method.parameters for method in METHODS.values()), (USER_NUMBER,))
+    for parameter in parameters
+}
+
+
+class Run(ABC):
+    FACTS: ClassVar[Mapping[str, Callable[[Any], Any]]]
+    subject: Hashable = None  # equal for runs on the same problems
+    label: Hashable = None  # equal, with the subject, for a run that was merely repeated
+
+    def __init__(self) -> None:
+        self._facts: dict[str, float] = {}
+        self._fits: dict[Wanted, bool] = {}
+
+    def fact(self, name: str) -> float:
+        """NaN where it does not apply, which makes every comparison false."""
+        if name not in self._facts:
+            value = self.FACTS[name](self)
+            self._facts[name] = math.nan if value is None else float(value)
+        return self._facts[name]
+
+    def fits(self, wanted: Wanted) -> bool:
+        if wanted not in self._fits:
+            self._fits[wanted] = self._is_of_sort(wanted) and (
+                wanted.where is None or bool(evaluate(wanted.where, [self]))
+            )
+        return self._fits[wanted]
+
+    def _is_of_sort(self, _wanted: Wanted) -> bool:
+        return True
+
+    @abstractmethod
+    def cells(self) -> dict[str, Any]:
+        """Its row in a report, by the headers."""
+
+
+def variables(kinds: Sequence[type[Run]]) -> dict[str, int]:
+    """`trials2` is a fact of the second run; `trials` and `trials1` are of the first."""
+    numbered = [f"{name}{number}" for number, kind in enumerate(kinds, 1) for name in kind.FACTS]
+    first = {name: position for position, name in enumerate(kinds[0].FACTS)}
+    return first | ({name: position for position, name in enumerate(numbered)} if len(kinds) > 1 else {})
+
+
+def evaluate(formula: Formula, runs: Sequence[Run]) -> float:
+    """Only the facts that it names are worked out."""
+    facts = [(run, name) for run in runs for name in run.FACTS]
+    used = {step.operand for step in formula.steps if step.operation == "variable"}
+    arguments = [run.fact(name) if at in used else 0.0 for at, (run, name) in enumerate(facts)]
+    return float(formula(*arguments[: int(max(used, default=0)) + 1]))
+
+
+def way_of(problem: Problem) -> str:
+    if isinstance(problem, SplineProblem):
+        return "table" if problem.name else "drawn"
+    return {StandardProblem: "standard", RandomProblem: "random"}.get(type(problem), "formula")
+
+
+def _is_same_function(one: Problem, other: Problem) -> bool:
+    """However it was spelt."""
+    if not np.allclose([one.a, one.b], [other.a, other.b], rtol=0, atol=1e-9 * one.span):
+        return False
+    x = np.linspace(one.a, one.b, 211)
+    ours, theirs = one(x), other(x)
+    return bool(np.abs(ours - theirs).max() <= 1e-9 * np.abs(ours).max())
+
+
+def _count_minima(problem: Problem) -> int:
+    z = problem(np.linspace(problem.a, problem.b, 2001))
+    depth = _LEAST_DEPTH * (problem.truth.maximum - problem.truth.minimum)
+    count, is_falling, turn = 0, True, math.inf
+    for value in z.tolist():
+        if (value < turn) == is_falling:
+            turn = value
+        elif abs(value - turn) > depth:
+            count += is_falling
+            is_falling, turn = not is_falling, value
+    return count + is_falling
+
+
+def _settings_facts() -> dict[str, Callable[[Any], Any]]:
+    return {
+        "accuracy": lambda run: run.settings.accuracy,
+        "budget": lambda run: run.settings.max_trials,
+    } | {name: (lambda run, key=key: run.parameter(key)) for name, key in _PARAMETERS.items()}  # type: ignore[misc]
+
+
+class MethodRun(Run):
+    def __init__(self, owner: Experiment, settings: Settings) -> None:
+        super().__init__()
+        self.owner, self.settings = owner, settings
+
+    def parameter(self, key: str) -> float | None:
+        return self.settings.values.get(key)
+
+    def _is_of_sort(self, wanted: Wanted) -> bool:
+        return not wanted.methods or self.settings.method.name in wanted.methods
+
+
+class SearchRun(MethodRun):
+    FACTS: ClassVar = {
+        "trials": lambda run: len(run.x),
+        "solved": lambda run: run.outcome["solved_at"] > 0,
+        "converged": lambda run: run.outcome["stop"] == Stop.ACCURACY,
+        "x": lambda run: run.outcome["x"],
+        "z": lambda run: run.outcome["z"],
+        "error": lambda run: run.outcome["error"],
+        "found_at": lambda run: run.outcome["found_at"],
+        "last_x": lambda run: run.x[-1],
+        "last_z": lambda run: run.z[-1],
+        "centre": lambda run: run.x.mean(),
+        "gap": lambda run: (
+            np.diff(np.sort(np.r_[run.problem.a, run.x, run.problem.b])).max() / run.problem.span
+        ),
+        "slope": lambda run: run.slopes.max(initial=0),
+        "left": lambda run: np.sum((run.offsets < 0) & (run.offsets >= -_NEAR)),
+        "right": lambda run: np.sum((run.offsets > 0) & (run.offsets <= _NEAR)),
+        "tallest": lambda run: density(run.x, run.problem.a, run.problem.b)[1].max(),
+        "lowest": lambda run: density(run.x, run.problem.a, run.problem.b)[1].min(),
+        "local_trials": lambda run: len(run.local_numbers),
+        "first_local": lambda run: next(iter(run.local_numbers), None),
+        "reached": lambda run: run.reached(),
+        "a": lambda run: run.problem.a,
+        "b": lambda run: run.problem.b,
+        "l": lambda run: run.problem.truth.lipschitz,
+        "minimum": lambda run: run.problem.truth.minimum,
+        "maximum": lambda run: run.problem.truth.maximum,
+        "minimisers": lambda run: len(run.problem.truth.regions),
+        "minima": lambda run: _count_minima(run.problem),
+        **_settings_facts(),
+    }
+
+    def __init__(self, owner: Experiment, search: Search, count: int | None = None) -> None:
+        super().__init__(owner, search.settings)
+        self.search, self.problem = search, search.problem
+        self.x, self.z = search.trials.x[:count], search.trials.z[:count]
+        self.subject = self.problem.definition
+        self.label = self.settings.method, self.settings.parameter_text, self.settings.accuracy, len(search)
+
+    @cached_property
+    def outcome(self) -> np.void:
+        return outcome_of(self.search, len(self.x))
+
+    @property
+    def slopes(self) -> Floats:
+        order = self.x.argsort()
+        return np.abs(np.diff(self.z[order])) / np.diff(self.x[order])
+
+    @property
+    def offsets(self) -> Floats:
+        return (self.x - self.outcome["x"]) / self.problem.span
+
+    @property
+    def local_numbers(self) -> list[int]:
+        return (np.flatnonzero(self.search.trials.rules[: len(self.x)] == Rule.LOCAL) + 1).tolist()
+
+    def reached(self) -> int:
+        """The global minimisers that have a trial within the accuracy."""
+        x, reach = np.sort(self.x), self.settings.accuracy * self.problem.span
+        starts, ends = np.array(self.problem.truth.regions).T
+        return int(np.sum(x.searchsorted(ends + reach, "right") > x.searchsorted(starts - reach)))
+
+    def parameter(self, key: str) -> float | None:
+        """One that was changed in mid-search has no single value."""
+        values = {settings.values.get(key) for _, settings in self.search.history}
+        if values == {None} and key in self.settings.values:
+            return self.problem.truth.slope or 1  # Piyavskii's M, left empty
+        return values.pop() if len(values) == 1 else None
+
+    def _is_of_sort(self, wanted: Wanted) -> bool:
+        return (
+            super()._is_of_sort(wanted)
+            and wanted.posed in ("", way_of(self.problem))
+            and (wanted.problem is None or _is_same_function(wanted.problem, self.problem))
+        )
+
+    def is_shown_with(self, views: Sequence[str]) -> bool:
+        display = self.owner.display
+        on = display.indicators | {
+            "magnifier": bool(display.magnification),
+            "broken-line": display.broken_line,
+        }
+        return not views or (self.owner.search is self.search and all(on.get(view) for view in views))
+
+    def cells(self) -> dict[str, Any]:
+        return {
+            tr("Method"): self.settings.label,
+            tr("Problem"): self.problem.title,
+            "δ": self.settings.accuracy,
+            tr("Trials"): len(self.x),
+            "x": self.fact("x"),
+            "z": self.fact("z"),
+            tr("Solved"): tr("yes") if self.fact("solved") else tr("no"),
+        }
+
+
+class SeriesRun(MethodRun):
+    FACTS: ClassVar = {
+        "problems": lambda run: run.problems,
+        "trials": lambda run: run.mean_trials,
+        "solved": lambda run: run.solved,
+        "share": lambda run: 100 * run.solved / run.problems,
+        **_settings_facts(),
+    }
+
+    def __init__(self, owner: Experiment, blocks: Sequence[SeriesBlock]) -> None:
+        super().__init__(owner, settings := blocks[0].settings)
+        self.blocks, self.deal = blocks, blocks[0].deal
+        self.problems = sum(len(block.outcomes) for block in blocks)
+        self.solved = sum(int(np.count_nonzero(block.outcomes["solved_at"])) for block in blocks)
+        self.mean_trials = sum(int(block.outcomes["trials"].sum()) for block in blocks) / self.problems
+        self.subject = self.deal, self.problems
+        self.label = settings.method, settings.parameter_text, settings.accuracy, settings.max_trials
+
+    def totals(self) -> Totals:
+        return Totals.of(np.concatenate([block.outcomes for block in self.blocks]))
+
+    def as_in_totals(self) -> "SeriesRun":
+        """Students read a series off the window's totals, which also hold whatever else it has finished."""
+        totals = self.owner.totals
+        if totals.problems <= self.problems:
+            return self
+        twin = SeriesRun(self.owner, self.blocks)
+        twin.problems, twin.solved, twin.mean_trials = totals.problems, totals.solved, totals.mean_trials
+        return twin
+
+    def _is_of_sort(self, wanted: Wanted) -> bool:
+        return super()._is_of_sort(wanted) and wanted.family in ("", self.deal.family)
+
+    def cells(self) -> dict[str, Any]:
+        return {
+            tr("Method"): self.settings.label,
+            tr("Family"): tr(SERIES_FAMILIES[self.deal.family]),
+            "δ": self.settings.accuracy,
+            tr("Problems"): self.problems,
+            tr("Mean trials"): self.mean_trials,
+            tr("Solved"): self.solved,
+        }
+
+
+def rows_of(runs: Sequence[Run]) -> tuple[list[str], list[Row]]:
+    """The headers and rows of runs of one kind."""
+    cells = [run.cells() for run in runs]
+    return list(cells[0]), [list(row.values()) for row in cells]

@@ -1,0 +1,157 @@
+"""Scripted students. They work on the model, with the operations that the window's controls call."""
+
+from dataclasses import replace
+
+import msgspec
+import numpy as np
+
+from absolut.files.course_state import read_course
+from absolut.lab import manual_search
+from absolut.lab.outcome import outcome_of
+from absolut.lab.race import Race
+from absolut.problems.problem import FormulaProblem
+from absolut.problems.sketch import Sketch
+from absolut.problems.standard import standard_problem
+
+
+class Student:
+    def __init__(self, assignment):
+        self.course = read_course(None)
+        if isinstance(assignment, int):
+            assignment = self.course.assignments[f"{assignment:02}"]
+        self.course.add(assignment)
+        self.course.current = self.assignment = assignment
+        self.workspace = assignment.workspace()
+        self.windows = self.workspace.experiments
+        self.progress = self.course.progress_in(assignment)
+
+    def look(self):
+        self.course.review(self.workspace)
+        return self
+
+    @property
+    def ticks(self):
+        self.look()
+        return {self.assignment.number_of(key) for key in self.progress.done}
+
+    def does(self, *numbers):
+        """These steps have just been ticked off, and no others."""
+        before = getattr(self, "_ticks", set())
+        self._ticks = self.ticks
+        assert self._ticks - before == set(numbers), self.course.remarks
+
+    def say(self, number, answer):
+        self.course.answer(self.assignment.steps[number - 1], str(answer))
+
+    def types(self, number, value):
+        """A wrong number first."""
+        self.say(number, 1.7 * float(value) + 3)
+        self.does()
+        self.say(number, f"{value:.5g}")
+        self.does(number)
+
+    def picks(self, number, option, *, because):
+        """Every other option first. `because` is what the student has seen."""
+        assert because
+        for other in range(1, len(self.assignment.steps[number - 1].check.options) + 1):
+            if other != option:
+                self.say(number, other)
+                self.does()
+        self.say(number, option)
+        self.does(number)
+
+    def writes(self, number):
+        self.say(number, "Так показал опыт.")
+        self.does(number)
+
+    def uses(self, *actions):
+        for action in actions:
+            self.course.note_use(action)
+
+    def run(self):
+        race = Race(self.workspace)
+        while not race.is_finished:
+            race.advance()
+        return [window.search for window in self.windows]
+
+    def pose(self, problem, *windows):
+        """In the given windows, or in all."""
+        problem = standard_problem(problem) if isinstance(problem, int) else problem
+        for window in windows or range(len(self.windows)):
+            self.windows[window].set_problem(problem.checked())
+        return self
+
+    def formula(self, text, a, b, *windows):
+        return self.pose(FormulaProblem(text, a, b), *windows)
+
+    def draw(self, *strokes):
+        """Each stroke is where, the brush's width, and how far up."""
+        sketch = Sketch(self.windows[0].problem)
+        for stroke in strokes:
+            sketch.push(*stroke)
+            sketch.commit()
+        return self.pose(sketch.problem)
+
+    def set(self, window, **values):
+        settings = self.windows[window].settings
+        limits = {key: values.pop(key) for key in ("accuracy", "max_trials") if key in values}
+        settings = replace(settings, values={**settings.values, **values}, **limits)
+        self.windows[window].set_settings(settings)
+        return self
+
+    def series(self, count=None, **deal):
+        """Returns each window's totals."""
+        workspace = self.workspace
+        workspace.deal, workspace.series_count = (
+            replace(workspace.deal, **deal),
+            count or workspace.series_count,
+        )
+        workspace.begin_series(self.windows)
+        while not workspace.series.is_finished:
+            workspace.series.advance()
+        workspace.series = None
+        return [window.totals for window in self.windows]
+
+    def play_round(self, *, is_lucky):
+        person = manual_search.join(self.workspace)
+        if not person.is_secret:
+            manual_search.next_round(self.workspace, person)
+        problem = person.problem
+        best = problem.truth.minimisers[0]
+        points = [x for x in np.linspace(problem.a, problem.b, 9) if abs(x - best) > 0.02 * problem.span]
+        for x in points + [best] * is_lucky:
+            person.search.try_by_hand(x)
+        manual_search.compare(self.workspace, person)
+        self.run()
+        return person.search
+
+    def open_tab(self, key, bench, record):
+        stored = self.workspace.tabs.get(key)
+        return bench(msgspec.convert(stored, record) if stored else None)
+
+    def store_tab(self, key, bench):
+        self.workspace.tabs[key] = msgspec.json.decode(msgspec.json.encode(bench.record()))
+
+    def watch(self, key, bench):
+        """A run of the Simplex or the Universal tab, to its end."""
+        bench.take(bench.job(lambda share: True))
+        while not bench.is_finished:
+            bench.advance()
+        self.store_tab(key, bench)
+
+
+def solved(search):
+    return bool(outcome_of(search)["solved_at"])
+
+
+def near(search, x, share):
+    """How many trials lie within that share of the interval from x."""
+    return int(np.sum(np.abs(search.trials.x - x) <= share * search.problem.span))
+
+
+def gap(search):
+    return np.diff(np.sort(search.trials.x)).max() / search.problem.span
+
+
+def reached(search):
+    return sum(near(search, x, search.settings.accuracy) > 0 for x in search.problem.truth.minimisers)

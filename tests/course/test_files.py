@@ -1,0 +1,140 @@
+"""Lecturers' assignment files, and the answers inside a package."""
+
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from absolut.common.errors import InputError
+from absolut.files.course_file import open_assignment, read_assignment
+from absolut.files.course_state import read_course, store_course
+from tests.course.students import Student
+
+DATA = Path(__file__).parent.parent / "data"
+SAMPLE = DATA / "course-assignment-v1.toml"
+SOURCE = SAMPLE.read_text("utf-8")
+
+
+def test_a_lecturers_own_assignment_can_be_done():
+    s = Student(open_assignment(SAMPLE))
+    s.run()
+    s.does(1)
+    (search,) = s.set(0, r=20).run()
+    s.does(2)
+    s.types(3, len(search))
+    s.picks(4, 2, because=len(search) > s.windows[0].journal.outcomes["trials"][0])
+    s.writes(5)
+    assert s.progress.is_complete(s.assignment)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "message"),
+    [
+        ('title = "A narrow well"', "title = «A narrow well»", "Line 4, column 9: this is not TOML"),
+        ("version = 1", "version = 2", "later version"),
+        ('format = "absolut-assignment"', "", "It is not an assignment"),
+        ("goal =", "gaol =", "Line 5, gaol: This key has no meaning here. Did you mean goal?"),
+        ("strongin:r=2", "strongin:r=0.5", "Line 10, window 1 → method: 0.5 is out of range"),
+        ("budget = 1000", "budget = 1e9", "Line 11, window 1 → budget:"),
+        ("x^2 - 2*exp", "ln(x) - 2*exp", "Line 9, window 1 → problem: .*undefined"),
+        ("a = -1, b = 1", "a = 1, b = -1", "Line 9, window 1 → problem: The left bound"),
+        ("a = -1, b = 1", "a = -1", "Line 9, window 1 → problem → b: This key is missing"),
+        ("solved = 1 and", "sloved = 1 and", "Line 21, step 2 → runs 1 → where: .*Did you mean solved?"),
+        ('"strongin", where = "solved = 0"', '"strongen"', "Line 15, step 1 → runs 1 → method: .*strongin?"),
+        ('hint = "Try r = 20."', "hint = 20", "Line 20, step 2 → hint: Text in quotes"),
+        ('hint = "Try r = 20."', 'hint.de = "Hallo"', "Line 20, step 2 → hint → de:"),
+        ('of = "found"\nvalue', 'of = "lost"\nvalue', "Line 25, step 3 → of: .*Choose from: #1, found"),
+        ('value = "trials"', 'value = "trials > 3"', "Line 26, step 3 → value:"),
+        ("right = 2", "right = 3", "Line 32, step 4 → right: This must be from 1 to 2"),
+        ("right = 2", "right = 2\nwritten = true", "Line 33, step 4 → written: A step has one check"),
+        ("written = true", 'name = "found"', "Line 36, step 5 → name: An earlier step"),
+        ('text = "What does a larger r cost?"\n', "", "Line 28, step 4 → text: This key is missing"),
+        ("written = true", '[simplex]\nproblem = "nothing"', "Line 37, simplex → problem:"),
+        ("written = true", "[simplex]\ncompares = 3", "Line 37, simplex → compares: 3 does not fit"),
+        ("written = true", '[cluster]\naddress = "x"', "Line 37, cluster → address: This key has no meaning"),
+        ("written = true", "deep = " + "[" * 5000, "nested too deeply"),
+    ],
+    ids=lambda text: text[:24],
+)
+def test_a_mistake_is_reported_with_its_place(tmp_path, right, wrong, message):
+    assert right in SOURCE
+    path = tmp_path / "mine.toml"
+    path.write_text(SOURCE.replace(right, wrong), "utf-8")
+    with pytest.raises(InputError, match=f"mine.toml” cannot be opened. .*{message}"):
+        open_assignment(path)
+
+
+def test_a_mistake_in_a_list_of_runs_is_found_on_its_own_line():
+    runs = 'runs = [\n  { method = "strongin" },\n  { method = "none" },\n]'
+    with pytest.raises(InputError, match="Line 38, step 5 → runs 2 → method"):
+        read_assignment(SOURCE.replace("written = true", runs))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_it_reads_a_file_as_notepad_saves_it(tmp_path, encoding):
+    source = SOURCE.replace("A narrow well", "Узкий провал")
+    (tmp_path / "a.toml").write_bytes(source.replace("\n", "\r\n").encode(encoding))
+    assignment = open_assignment(tmp_path / "a.toml")
+    assert (assignment.heading, assignment.source) == ("Узкий провал", source)
+
+
+_VALUES = ["0", "-1", "1.5", "nan", "true", '""', "[]", "[1]", "[[]]", "[{}]", "{}", "{a = []}", "1979-05-27"]
+_KEYS = [
+    "problem",
+    "method",
+    "accuracy",
+    "show",
+    "magnifier",
+    "name",
+    "text",
+    "use",
+    "runs",
+    "compare",
+    "times",
+    "different",
+    "value",
+    "options",
+]
+
+
+@given(st.integers(2, 36), st.sampled_from(_KEYS), st.sampled_from(_VALUES), st.booleans())
+def test_any_value_anywhere_is_read_or_refused(line, key, value, replaces):
+    lines = SOURCE.split("\n")
+    lines[line : line + replaces] = [f"{lines[line].split(' = ')[0] if replaces else key} = {value}"]
+    try:
+        assert read_assignment("\n".join(lines)).workspace().experiments
+    except InputError as error:
+        assert str(error).startswith("Line ")
+
+
+def test_the_first_version_of_the_answers_is_read_and_written_back():
+    stored = json.loads((DATA / "course-answers-v1.json").read_text("utf-8"))
+    course = read_course(stored)
+    assert (course.student, course.current.heading) == ("Анна Ёлкина", "A narrow well")
+    assert course.progress["05"].score(course.assignments["05"]) == (2, 7)
+    assert store_course(course) == stored
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"version": 2}, "later version"),
+        ({"current": "99"}, "no assignment “99”"),
+        ({"progress": {"01": {"done": 3}}}, "damaged"),
+        ({"own": ["title ="]}, "not TOML"),
+    ],
+)
+def test_damaged_answers_are_refused_with_the_cause(change, message):
+    with pytest.raises(InputError, match=f"course answers cannot be read. .*{message}"):
+        read_course(store_course(read_course(None)) | change)
+
+
+def test_an_edited_file_keeps_the_answers_and_checks_them_afresh():
+    s = Student(read_assignment(SOURCE))
+    s.run()
+    s.say(5, "Нет")
+    assert s.ticks == {1, 5}
+    s.course.add(read_assignment(SOURCE.replace("solved = 0", "solved = 0 and r = 3")))
+    assert s.ticks == {5}

@@ -1,0 +1,52 @@
+"""The shipped assignments are whole in both languages, and the docs keep up with the format."""
+
+import ast
+import re
+from pathlib import Path
+
+import absolut
+from absolut.files import course_file
+from absolut.lab.course.assignment import ACTIONS, VIEWS, WAYS
+from absolut.lab.course.evidence import KINDS
+from absolut.lab.course.text import controls_in, to_html
+from tests.course.test_files import SOURCE
+
+PACKAGE = Path(absolut.__file__).parent
+
+
+def texts():
+    for assignment in course_file.built_in():
+        yield from (assignment.title, assignment.goal, assignment.conclusion)
+        for step in assignment.steps:
+            yield from filter(None, (step.text, step.hint, *getattr(step.check, "options", ())))
+
+
+def test_every_text_is_in_both_languages_with_the_same_things_to_type():
+    for text in texts():
+        assert set(text) == {"en", "ru"}
+        assert re.search("[а-яА-Я]", text["ru"]) or len(text["ru"]) < 10, text
+        assert re.findall("`.*?`", text["en"]) == re.findall("`.*?`", text["ru"])
+
+
+def test_the_controls_that_the_steps_name_exist():
+    named = {name for text in texts() for version in text.values() for name in controls_in(version)}
+    literal = re.compile(r'\b(?:tr|mark)\(\s*("(?:[^"\\\n]|\\.)*")')
+    shown = {
+        ast.literal_eval(found)
+        for path in PACKAGE.rglob("*.py")
+        if "course" not in path.parts[len(PACKAGE.parts) :]
+        for found in literal.findall(path.read_text("utf-8"))
+    }
+    assert len(named) > 30 and named - shown == set()
+
+
+def test_markup_is_ours_alone():
+    text = {"en": "<img src=x> **b** `a<b` [[&View]] [[Gallery…]]"}
+    assert to_html(text) == "&lt;img src=x&gt; <b>b</b> <code>a&lt;b</code> <b>View</b> <b>Gallery</b>"
+
+
+def test_the_docs_have_the_tested_example_and_every_word_of_the_format():
+    docs = (PACKAGE.parent / "docs" / "assignments.md").read_text("utf-8")
+    words = {*ACTIONS, *VIEWS, *WAYS, *KINDS, *course_file.INDICATORS}
+    words |= {fact for kind in KINDS.values() for fact in kind.FACTS}
+    assert SOURCE in docs and {word for word in words if f"`{word}`" not in docs.lower()} == set()

@@ -1,0 +1,237 @@
+"""The course, through the real panel."""
+
+import base64
+import re
+import shutil
+import subprocess
+from html.parser import HTMLParser
+from pathlib import Path
+from unicodedata import normalize
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QScrollArea
+
+from absolut.files import course_file
+from absolut.files.archive import open_archive, save_archive
+from absolut.gui.laboratory.indicators import INDICATORS
+from absolut.gui.shell import language
+from absolut.lab.workspace import Workspace
+
+SAMPLE = Path(__file__).parent.parent / "data" / "course-assignment-v1.toml"
+NAME = '<b>Анна</b> & <img src="x"> Ёлкина'
+ESSAY = "Лучше завысить: M < L теряет минимум.\n<script>alert(1)</script>"
+
+
+def panel(user):
+    return user.window.features["course"].panel
+
+
+def begin(user, number, unsaved=""):
+    if not user.window.features["course"].is_shown:
+        user.press("F4")
+    user.choose(panel(user).choice, f"{number:02}")
+    user.click(panel(user).start_button)
+    if unsaved:
+        user.answer(unsaved)
+    user.settle()
+
+
+def ticks(user):
+    return {number for number, view in enumerate(panel(user).steps, start=1) if view.is_done}
+
+
+def expect(user, *numbers):
+    user.wait(lambda: ticks(user) == set(numbers), 10)
+
+
+def step(user, number):
+    return panel(user).steps[number - 1]
+
+
+def do_piyavskii(user):
+    begin(user, 5)
+    user.run_to_end()
+    user.type(step(user, 2).field, "35,465")
+    user.click(step(user, 3).options[1])
+    for slope in ("10", "100"):
+        user.type(user.lab.inspector.method.rows["M"].field, slope)
+        user.run_to_end()
+    user.type(step(user, 6).field, "7")
+    user.type(step(user, 7).field, ESSAY.replace("\n", "\r"))
+    expect(user, 1, 2, 3, 4, 5, 7)
+
+
+def make_report(user, path):
+    user.click(panel(user).report_button)
+    user.pick_file(path)
+    user.wait(path.exists)
+    user.settle()
+    return path
+
+
+def test_the_first_assignment_from_start_to_finish(user):
+    begin(user, 1)
+    assert (len(user.experiments), ticks(user), user.window.isWindowModified()) == (1, set(), False)
+    for keys in ("Space", "Space", "F10", "Ctrl+End"):
+        user.press(keys)
+    expect(user, 1, 2, 3)
+    user.type(step(user, 4).field, "42", enter=False)
+    user.window.features["course"].review()
+    assert not step(user, 4).notice.isVisible()  # not while it is being typed
+    user.press("Return", step(user, 4).field)
+    assert "another value" in step(user, 4).notice.text()
+    user.click(step(user, 4).hint_button)
+    assert step(user, 4).hint.isVisible()
+    user.type(step(user, 4).field, "43")
+    assert user.canvas().hasFocus()
+    user.press("F9")
+    user.type(step(user, 6).field, f"{user.active.search.trials.x[4]:.2f}")
+    user.press("Space", step(user, 7).options[1])
+    user.press("F1", user.canvas())
+    expect(user, *range(1, 9))
+    assert not panel(user).conclusion.isVisible()
+    user.type(step(user, 9).field, "Five values")
+    user.wait(panel(user).conclusion.isVisible)
+    assert panel(user).choice.currentText() == "✓ 1. First steps"
+    user.click(panel(user).next_button)
+    assert panel(user).viewed.key == "02" and not step(user, 4).field.isEnabled()
+
+
+def test_answers_outlive_another_assignment_a_save_and_a_change_of_language(start, tmp_path):
+    user = start()
+    do_piyavskii(user)
+    begin(user, 3, "Cancel")
+    assert user.active.settings.method.name == "piyavskii"
+    begin(user, 3, "Do not save")
+    assert user.active.settings.method.name == "exhaustive"
+    user.command("save")
+    user.pick_file(tmp_path / "work.ops")
+    user.settle()
+
+    user = start(tmp_path / "work.ops")
+    assert panel(user).isVisible() and panel(user).viewed.key == "03"
+    user.choose(panel(user).choice, "05")
+    language.switch_to("ru")
+    user.window.rebuild()
+    assert panel(user).choice.currentText() == "5. Метод ломаных"
+    assert ticks(user) == {1, 2, 3, 4, 5, 7} and step(user, 3).options[1].isChecked()
+    assert (step(user, 6).field.text(), step(user, 7).field.toPlainText()) == ("7", ESSAY)
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.text, self.tags, self.sources = "", set(), []
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.sources += [value for name, value in attributes if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_the_report_keeps_markup_as_text_and_shows_the_runs_behind_the_ticks(start, tmp_path):
+    user = start(palette="dark")
+    do_piyavskii(user)
+    user.click(panel(user).report_button)
+    assert "name first" in panel(user).notice.text()
+    user.type(panel(user).name, NAME)
+
+    page = Page(make_report(user, tmp_path / "report.html"))
+    wanted = [NAME, *ESSAY.split("\n"), "6 of 7 done", "not confirmed", "It first surveys", "M = 100"]
+    assert [text for text in wanted if text not in page.text] == [] and "script" not in page.tags
+    pictures = [
+        QImage.fromData(base64.b64decode(source.removeprefix("data:image/png;base64,")))
+        for source in page.sources
+    ]
+    assert [picture.pixelColor(1, 1) for picture in pictures] == [Qt.GlobalColor.white] * 3
+    assert len(set(page.sources)) == 3
+
+    pdf = make_report(user, tmp_path / "report.pdf")
+    assert len(re.findall(rb"/Subtype /Image", pdf.read_bytes())) == 3
+    if shutil.which("pdftotext"):
+        printed = " ".join(
+            normalize("NFKC", subprocess.check_output(["pdftotext", pdf, "-"]).decode()).split()
+        )
+        assert [text for text in wanted if text not in printed] == []
+
+
+def test_a_series_is_ticked_off_and_reported(user, tmp_path):
+    begin(user, 21)
+    assert user.lab.results.isVisible() and not user.lab.inspector.isVisible()
+    user.click(user.lab.results.series.start_button)
+    user.settle()
+    expect(user, 1)
+    user.type(panel(user).name, "Ann")
+    page = Page(make_report(user, tmp_path / "report.html"))
+    assert "Figure 1. Operating characteristics" in page.text and "Standard problem 20" in page.text
+
+
+def test_a_run_in_another_tab_is_ticked_off_and_reported(user, tmp_path):
+    begin(user, 25)
+    assert user.window.stack.key == "simplex" and ticks(user) == set()
+    user.run_to_end()
+    expect(user, 1)
+    user.type(panel(user).name, "Ann")
+    page = Page(make_report(user, tmp_path / "report.html"))
+    assert "rosenbrock" in page.text and len(page.sources) == 3
+
+
+def test_a_lecturer_edits_a_copy_and_it_travels_with_the_package(start, tmp_path):
+    user, path = start(), tmp_path / "mine.toml"
+    user.press("F4")
+    user.command("course-copy")
+    user.pick_file(path)
+    assert path.read_text("utf-8") == course_file.built_in()[0].source
+    path.write_text(SAMPLE.read_text("utf-8").replace("right = 2", "right = 7"), "utf-8")
+    user.drop(path)
+    user.settle()
+    assert "Line 32, step 4 → right" in user.warning
+    shutil.copy(SAMPLE, path)
+    user.command("course-open")
+    user.pick_file(path)
+    user.settle()
+    user.click(panel(user).start_button)
+    user.settle()
+    user.run_to_end()
+    expect(user, 1)
+    save_archive(tmp_path / "work.ops", user.window.stored_workspace())
+    path.unlink()
+    user = start(tmp_path / "work.ops")
+    assert (panel(user).choice.currentText(), ticks(user)) == ("A narrow well", {1})
+
+
+def test_a_package_with_damaged_answers_changes_nothing(user, tmp_path):
+    save_archive(tmp_path / "bad.ops", Workspace(tabs={"course": {"format": "absolut-course", "version": 9}}))
+    assert "course" in open_archive(tmp_path / "bad.ops").tabs
+    user.drop(tmp_path / "bad.ops")
+    user.settle()
+    assert "later version" in user.warning and len(user.experiments) == 4
+
+
+def test_the_projector_hides_the_panel_and_brings_it_back(user):
+    user.press("F4")
+    for is_shown in (False, True):
+        user.window.appearance.toggle_projector(full_screen=False)
+        assert panel(user).isVisible() == is_shown
+
+
+@pytest.mark.parametrize("code", ["en", "ru"])
+def test_every_assignment_fits_beside_the_inspector_and_the_results(start, code):
+    user = start(language=code)
+    user.command("course")
+    user.command("results")
+    area = panel(user).findChild(QScrollArea)
+    for assignment in course_file.built_in():
+        panel(user).view(assignment)
+        assert area.widget().minimumSizeHint().width() <= area.viewport().width()
+    user.settle()
+    assert (user.window.width(), user.window.height()) == (1366, 768)
+
+
+def test_the_format_knows_the_indicators():
+    assert tuple(indicator.key for indicator in INDICATORS) == course_file.INDICATORS
