@@ -10,6 +10,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+import psutil
+
 from absolut.meta.cluster.choice import this_computer
 from absolut.meta.driver import Driver
 from absolut.meta.request import Request
@@ -26,10 +28,13 @@ UNSEEN_SETS = range(21, 61)
 def main(seed: int, path: Path) -> bool:
     with Request(path, 3000, seed).open() as file, this_computer(2).open(prepare) as pool:
         Driver(file, pool).run()
+        everyone = psutil.Process(), *psutil.Process().children(recursive=True)
+        processor_time = sum(sum(process.cpu_times()[:2]) for process in everyone)
     study = file.study
     jobs = study.evaluations + study.checks_in_all
     work = sum(sitting.busy_core_seconds for sitting in study.sittings)
     print(f"{study.seconds:.0f} s, {study.utilisation:.1%} busy, {1000 * work / jobs:.1f} ms a candidate")
+    print(f"{1000 * processor_time / jobs:.1f} ms of processor time a candidate, Dask and start-up included")
     print(f"{study.abandoned} of {study.evaluations} candidates abandoned")
     for row in study.standings():
         print(f"{row.strategy.text:>48} {row.search_cost or '':>20} {row.mean:6.0f} ± {row.deviation:.0f}")

@@ -80,7 +80,10 @@ def test_a_study_from_start_to_closing_the_window(user, tmp_path):
     assert len(nodes) == 3
     assert not tab.buttons["start"].isEnabled()
 
-    press(user, "pause")
+    tab.open_study(SHIPPED)
+    assert "Stop the running study" in user.warning
+
+    user.press("F5")
     user.wait(lambda: "Paused" in tab.status.text())
     press(user, "resume")
     reached = tab.model.study.evaluations

@@ -158,7 +158,8 @@ class WorkersPage(QWidget):
         super().__init__()
         self._bench = bench
         self.table, self.links, self.notice = TableView(tr("Workers")), TableView(tr("Network")), Notice()
-        self.table.horizontalHeader().setStretchLastSection(True)
+        for table in (self.table, self.links):
+            table.horizontalHeader().setStretchLastSection(True)
         self.line = QLineEdit(readOnly=True)
         self.line.setAccessibleName(tr("On each computer, type"))
         self.copy_line = button(

@@ -92,7 +92,8 @@ def check_plot(study: Study) -> Plot:
 
 def duel_plot(table: Sequence[Duel], other_name: str) -> Plot:
     x, y = np.array([duel.ratios for duel in table]).T
-    wide, tall = (max(2.0, ratios.max(), 1 / ratios.min()) ** 1.15 for ratios in (x, y))
+    wide, tall = (max(2.0, ratios.max(), 1 / ratios.min()) for ratios in (x, y))
+    wide, tall = wide**1.1, tall**1.35  # room for the labels
     marks = [
         *(Guide(x=1.0, ink="muted"), Guide(y=1.0, ink="muted")),
         Dots(x, y, ink=_FOUND, opacity=0.8, name="problems"),

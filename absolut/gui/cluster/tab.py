@@ -65,8 +65,7 @@ class ClusterTab(Tab):
         self.inspector.show_settings()
         self.workers.show_settings()
         self._show_study()
-        if model.study is None:
-            self._read(model.path, self._view, self._fall_back)
+        self._read_if_missing()
 
     @staticmethod
     def read(stored: Any) -> ClusterBench:
@@ -109,7 +108,15 @@ class ClusterTab(Tab):
                 self.inspector.show_settings()
             self._settings_changed()
 
-        self._read(path, opened, self._refuse)
+        def refused(error: InputError) -> None:
+            self.host.warn(str(error))
+            self.studies.set_key(self.model.path)
+            self._read_if_missing()
+
+        if self.work.activity == "study":
+            self.host.warn(tr("Stop the running study before you open another."))
+        else:
+            self._read(path, opened, refused)
 
     def _arrange(self) -> None:
         self.pages = QTabWidget()
@@ -163,15 +170,27 @@ class ClusterTab(Tab):
         def can_pause() -> bool:
             return work.activity == "study" and not work.is_paused
 
+        def run_or_pause() -> None:
+            if work.activity:
+                work.toggle_pause()
+            else:
+                work.resume_study() if model.can_resume else work.start_study()
+
         return [
+            command(
+                "run",
+                tr("Run or pause"),
+                run_or_pause,
+                keys=["Space", "F5"],
+                enabled=lambda: work.activity in ("", "study"),
+            ),
             command(
                 "start",
                 tr("Start a new study"),
                 on_page("search", work.start_study),
-                keys=["F5"],
             ),
-            command("pause", tr("Pause"), work.toggle_pause, keys=["F6"], icon="pause", enabled=can_pause),
-            command("resume", tr("Resume"), resume, keys=["F7"], icon="step", enabled=can_resume),
+            command("pause", tr("Pause"), work.toggle_pause, icon="pause", enabled=can_pause),
+            command("resume", tr("Resume"), resume, icon="step", enabled=can_resume),
             command(
                 "stop", tr("Stop"), work.stop, keys=["Shift+F5"], icon="stop", enabled=lambda: not idle()
             ),
@@ -220,15 +239,15 @@ class ClusterTab(Tab):
         self.model.view(path, study)
         self._show_study()
 
-    def _refuse(self, error: InputError) -> None:
-        self.host.warn(str(error))
-        self.studies.set_key(self.model.path)
+    def _read_if_missing(self) -> None:
+        if self.model.study is None:
+            self._read(self.model.path, self._view, self._fall_back)
 
     def _fall_back(self, error: InputError) -> None:
         """A workspace may come from another computer, without its study."""
         self.host.warn(str(error))
         if not self.model.is_shipped:
-            self._read(SHIPPED, self._view, self._refuse)
+            self._read(SHIPPED, self._view, lambda error: self.host.warn(str(error)))
 
     def _show_study(self) -> None:
         if self._viewed != self.model.path:
