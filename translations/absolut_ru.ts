@@ -313,6 +313,10 @@
    <translation>Все исполнители завершились. Все записанные результаты целы: продолжите, и запустятся новые. Подробности в {path}.</translation>
   </message>
   <message>
+   <source>All trials</source>
+   <translation>Испытания</translation>
+  </message>
+  <message>
    <source>All windows</source>
    <translation>Все окна</translation>
   </message>
@@ -3043,6 +3047,10 @@
   <message>
    <source>The formula is understood, but too long to typeset.</source>
    <translation>Формула понята, но слишком длинна, чтобы её нарисовать.</translation>
+  </message>
+  <message>
+   <source>The formula “{latex}” cannot be typeset. Check its LaTeX.</source>
+   <translation>Формулу «{latex}» не удаётся набрать. Проверьте её запись в LaTeX.</translation>
   </message>
   <message>
    <source>The function</source>

@@ -45,7 +45,7 @@ def command(files: tuple[Path, ...], size: str | None, screenshot: Path | None, 
     if not screenshot and not _has_display():
         _run_in_terminal(files or (ARCHIVES / "start.ops",))
         return 0
-    if screenshot and not _has_display():
+    if screenshot and sys.platform == "linux":  # elsewhere that platform has no fonts
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         from absolut.gui.app import Launch, launch

@@ -40,7 +40,7 @@ def _typeset(node: Node, parts: list[str]) -> str:
     if operation in ("+", "-"):
         return f"{part(0, ('if',))} {operation} {part(1, _LOOSE)}"
     if operation == "negate":
-        return f"-{part(0, _LOOSE)}"
+        return f"{{-{part(0, _LOOSE)}}}"
     if operation == "*":
         right = part(1, _LOOSE)
         needs_dot = right[0] in "0123456789." or right.startswith(r"\frac")
@@ -60,7 +60,7 @@ def _typeset(node: Node, parts: list[str]) -> str:
         return (name or rf"\mathrm{{{node.spelling}}}") + _brackets(r";\;".join(parts))
     if operation == "if":
         rest = parts[2].removeprefix(_CASES) if node.children[2].bare().operation == "if" else None
-        return rf"{_CASES} {parts[1]}, & {parts[0]} \\ " + (rest or rf"{parts[2]} & \end{{cases}}")
+        return rf"{_CASES} {parts[1]}, & {parts[0]} \\ " + (rest or rf"{parts[2]} \end{{cases}}")
     if operation == "not":
         return rf"\neg {_brackets(parts[0])}"
     loose = ("if",) if operation in COMPARISONS else ("or",)

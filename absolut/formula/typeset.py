@@ -3,6 +3,8 @@
 import threading
 from functools import lru_cache
 
+from absolut.common.errors import InputError, excerpt
+from absolut.common.i18n import tr
 from absolut.formula.formula import Formula
 from absolut.formula.latex import to_latex
 
@@ -30,4 +32,9 @@ def to_svg(latex: str, size: float, colour: str) -> bytes:
         import ziamath
 
         ziamath.config.svg2 = False  # Qt's renderer knows SVG Tiny only
-        return ziamath.Latex(latex, size=size, color=colour).svg().encode()
+        try:
+            return ziamath.Latex(latex, size=size, color=colour).svg().encode()
+        except Exception as error:  # its errors share no base class, and a lecturer's own LaTeX can cause any
+            raise InputError(
+                tr("The formula “{latex}” cannot be typeset. Check its LaTeX.", latex=excerpt(latex))
+            ) from error

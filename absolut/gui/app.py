@@ -8,7 +8,16 @@ from pathlib import Path
 from types import TracebackType
 from typing import cast
 
-from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+from PySide6.QtCore import (
+    QEvent,
+    QEventLoop,
+    QMessageLogContext,
+    QObject,
+    Qt,
+    QTimer,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PySide6.QtGui import QIcon, QKeyEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QWidget
 
@@ -179,7 +188,13 @@ def wait_until_still(window: MainWindow) -> None:
         calm_rounds = 0 if is_moving() else calm_rounds + 1
 
 
+def _pass_on(_kind: QtMsgType, _context: QMessageLogContext, message: str) -> None:
+    if not message.startswith("This plugin does not support"):  # the offscreen platform's small talk
+        print(message, file=sys.stderr)
+
+
 def launch(options: Launch) -> int:
+    qInstallMessageHandler(_pass_on)
     window, may_save = open_window(options)
     if options.screenshot:
         return _take_screenshot(window, options.screenshot)

@@ -54,7 +54,7 @@ class Shekel(Functions):
     """f(x) = −Σ 1 / (K (x − A)² + C). The coefficients are ten K, ten A and ten C."""
 
     name, title = "shekel", mark("Shekel")
-    latex = r"f(x) = -\sum_{i=1}^{10} \frac{1}{K_i (x - A_i)^2 + C_i}"
+    latex = r"-\sum_{i=1}^{10} \frac{1}{K_i (x - A_i)^2 + C_i}"
     a, b = 0.0, 10.0
     lowest, highest = np.repeat([5.0, 0.0, 1.0], 10), np.repeat([25.0, 10.0, 1.2], 10)
     grid = np.linspace(a, b, 401)
@@ -91,7 +91,7 @@ class Hill(Functions):
     """f(x) = A0 + Σ (A sin 2iπx + B cos 2iπx). The coefficients are A0, fourteen A and fourteen B."""
 
     name, title = "hill", mark("Hill–Gibson")
-    latex = r"f(x) = A_0 + \sum_{i=1}^{14} (A_i \sin 2 i \pi x + B_i \cos 2 i \pi x)"
+    latex = r"A_0 + \sum_{i=1}^{14} (A_i \sin 2 i \pi x + B_i \cos 2 i \pi x)"
     a, b = 0.0, 1.0
     lowest, highest = np.full(29, -1.0), np.full(29, 1.0)
     grid = np.linspace(a, b, 401)

@@ -14,6 +14,7 @@ from absolut.common.digits import exact, short
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
 from absolut.formula import Formula, parse
+from absolut.formula.typeset import reading
 from absolut.problems.scan import SCAN_CELLS, refuse_undefined, scan_points, scan_truth, with_needle
 from absolut.problems.truth import Truth
 
@@ -38,6 +39,11 @@ class Problem(ABC):
     @property
     def formula(self) -> Formula | None:
         return None
+
+    @property
+    def latex(self) -> str | None:
+        """The right side of f(x), where it has one of a size to typeset."""
+        return reading(self.formula) if self.formula else None
 
     @property
     def definition(self) -> Hashable:

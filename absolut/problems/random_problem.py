@@ -43,6 +43,10 @@ class RandomProblem(Problem):
         return self._functions.values(0, np.asarray(x, dtype=float))
 
     @property
+    def latex(self) -> str:
+        return FAMILIES[self.family].latex
+
+    @property
     def title(self) -> str:
         return random_title(self.family, self.seed)
 

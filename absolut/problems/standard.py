@@ -32,12 +32,18 @@ _DEFINITIONS = (
     ("-(x - sin(x))*exp(-x^2)", -10, 10),
 )
 STANDARD_COUNT = len(_DEFINITIONS)
+# Written out, these are too long to read on a card.
+_SUMS = {3: r"-\sum_{k=1}^{5} k \sin((k + 1) x + k)", 8: r"-\sum_{k=1}^{5} k \cos((k + 1) x + k)"}
 
 
 @dataclass(frozen=True)
 class StandardProblem(FormulaProblem):
     number: int = 0
     is_named = True
+
+    @property
+    def latex(self) -> str | None:
+        return _SUMS.get(self.number) or super().latex
 
     @property
     def title(self) -> str:

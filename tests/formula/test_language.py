@@ -138,6 +138,13 @@ def test_reading_keeps_the_users_order_and_brackets():
     assert reading(parse("(-x)^2")) != reading(parse("-x^2"))
 
 
+def test_every_branch_of_an_if_is_drawn():
+    def glyphs(text):
+        return to_svg(reading(parse(text)), 14, "#000000").count(b"<path")
+
+    assert glyphs("if x < 0 then 1 else 23456") == glyphs("if x < 0 then 1 else 2") + 4
+
+
 PIECES = [
     *[
         "x",

@@ -30,13 +30,13 @@ class HelpBrowser(QDialog):
             Notice(),
         )
         self.contents.setAccessibleName(tr("Pages"))
-        self.contents.setFixedWidth(260)
-        self.query.setFixedWidth(260)
+        self.contents.setSpacing(2)
+        for widget in (self.contents, self.query):
+            widget.setFixedWidth(20 * self.fontMetrics().height())
         self.setLayout(
             row(column(self.query, self._notice, self.contents), self.view, margin=8, stretch=self.view)
         )
         self.query.textEdited.connect(self._search)
-        self.contents.setWordWrap(True)
         self.contents.currentRowChanged.connect(self._choose)
         self.view.page_wanted.connect(self.show_page)
         self.view.shown.connect(self._find_query)

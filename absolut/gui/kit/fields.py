@@ -83,14 +83,16 @@ class ParameterRow(QWidget):
         is_counting = parameter.whole and not parameter.logarithmic
         self.notice = Notice()
         self.field = NumberField(title, self._typed, self.notice)
-        self.field.setFixedWidth(84)
+        self.field.setFixedWidth(5 * self.fontMetrics().height() + 6)
         self.field.setToolTip(parameter.limits)
         self.slider = Slider(title, int(high - low) if is_counting else _SLIDER_STEPS)
         self.slider.valueChanged.connect(self._slid)
         self.slider.setSingleStep(1 if is_counting else 4)
         self.slider.setMinimumWidth(60)
         explanation = label(tr(parameter.explanation), "note")
-        top = row(label(title), self.slider, self.field, stretch=self.slider)
+        name = label(title, wrap=len(title) > 19)
+        name.setMinimumWidth(min(name.sizeHint().width(), 7 * name.fontMetrics().height()))
+        top = row(name, self.slider, self.field, stretch=self.slider)
         self.setLayout(column(top, self.notice, explanation, spacing=1))
 
     def set_value(self, value: float | None, automatic: float | None = None) -> None:

@@ -51,7 +51,7 @@ class MarkdownView(QTextBrowser):
         self._latest.request(
             lambda _: [to_svg(latex, size, ink) for latex in formulas],
             lambda pictures: self._show(text, pictures),
-            lambda error: self.setPlainText(str(error)),
+            lambda error: self.setPlainText(f"{error}\n\n{markdown}"),
         )
 
     def _show(self, text: str, pictures: list[bytes]) -> None:
@@ -98,7 +98,10 @@ class MarkdownView(QTextBrowser):
             if isinstance(frame, QTextTable):
                 look: QTextTableFormat = frame.format()
                 look.setCellPadding(4)
-                look.setBorderCollapse(True)
+                look.setBorderCollapse(False)
+                look.setCellSpacing(0)
+                look.setBorder(0.5)
+                look.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
                 look.setBorderBrush(theme.colour("grid"))
                 look.setTopMargin(6)
                 look.setBottomMargin(6)

@@ -37,7 +37,7 @@ QMainWindow::separator {{ background: {grid}; width: 3px; height: 3px; }}
 QProgressBar {{ border: 1px solid {line}; border-radius: 4px; background: {paper}; text-align: center; }}
 QProgressBar::chunk {{ background: {progress}; }}
 QToolTip {{ color: {text}; background: {paper}; border: 1px solid {line}; padding: 3px; }}
-QLabel[role="heading"] {{ font-weight: bold; padding-top: 5px; }}
+QLabel[role="heading"] {{ font-weight: bold; padding: 3px 0; }}
 QLabel[role="note"] {{ color: {muted}; font-size: {small}pt; }}
 QLabel[role="warning"] {{ color: {warning}; }}
 QLabel[role="big"] {{ font-size: {big}pt; font-weight: bold; }}

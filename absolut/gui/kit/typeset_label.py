@@ -5,6 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.formula import Formula
 from absolut.formula.typeset import reading, to_svg
@@ -38,7 +39,7 @@ class TypesetLabel(QWidget):
     def _typeset(self) -> None:
         latex, size, colour = self.latex, theme.scaled(self._size), theme.colour("text").name()
         if latex:
-            self._latest.request(lambda _: to_svg(latex, size, colour), self._show, lambda _: None)
+            self._latest.request(lambda _: to_svg(latex, size, colour), self._show, self._show_refusal)
         else:
             self._latest.cancel()
             self._natural = QSizeF()
@@ -47,6 +48,10 @@ class TypesetLabel(QWidget):
     def _show(self, svg: bytes) -> None:
         self._renderer.load(svg)
         self._natural = self._renderer.viewBoxF().size()
+        self._fit()
+
+    def _show_refusal(self, error: InputError) -> None:
+        self._natural, self._plain = QSizeF(), str(error)
         self._fit()
 
     def _fitted_size(self) -> QSizeF:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -58,14 +58,28 @@ def holder(layout: QLayout) -> QWidget:
     return widget
 
 
+class _SidePanel(QScrollArea):
+    def minimumSizeHint(self) -> QSize:
+        """Never narrower than its content, in any language and size of type."""
+        content = self.widget()
+        needed = (
+            content.minimumSizeHint().width() if content else 0
+        ) + self.verticalScrollBar().sizeHint().width()
+        return QSize(max(290, needed), 100)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().eventFilter(watched, event)
+
+
 def side_panel(layout: QLayout) -> QScrollArea:
     """Scrolls up and down where the screen is low."""
-    area = QScrollArea(widgetResizable=True)
+    area = _SidePanel(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setWidget(holder(layout))
-    area.setMinimumWidth(290)
     return area
 
 

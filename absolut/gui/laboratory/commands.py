@@ -143,7 +143,7 @@ def _results(tab: "LaboratoryTab") -> list[Command]:
         "characteristics": tr("Operating characteristics"),
         "totals": tr("Totals"),
         "journal": tr("Journal"),
-        "trials": tr("Trials"),
+        "trials": tr("All trials"),
     }
     commands = [
         command(

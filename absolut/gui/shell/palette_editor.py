@@ -44,11 +44,11 @@ class PaletteEditor(Dialog):
             tr("Load…"),
             lambda: ask_files_to_open(self, tr("Load a palette"), tr("Palette"), [".json"], self._load),
         )
-        save = button(
+        self.save_button = button(
             tr("Save as…"),
             lambda: ask_file_to_save(self, tr("Save as"), {".json": tr("Palette")}, "palette", self._save),
         )
-        ending = row(load, save, None, self.done_button, button(tr("Cancel"), self.reject))
+        ending = row(load, self.save_button, None, self.done_button, button(tr("Cancel"), self.reject))
         self.setLayout(column(grid, self.patterns, self.notice, ending, margin=10))
         self.rejected.connect(lambda: appearance.show_palette(self._before))
         self._show_swatches()

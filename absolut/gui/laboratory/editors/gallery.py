@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QWidget
 
 from absolut.common.i18n import tr
-from absolut.formula.typeset import reading, to_svg
+from absolut.formula.typeset import to_svg
 from absolut.gui.kit import theme
 from absolut.gui.kit.dialogs import Dialog
 from absolut.gui.kit.mapping import Placed
@@ -53,7 +53,7 @@ class Gallery(Dialog):
         )
         self.resize(1240, 650)
         latex, ink = (
-            [reading(problem.formula) or "" for problem in self._problems],
+            [problem.latex or "" for problem in self._problems],
             theme.colour("text").name(),
         )
         Task(self, lambda _: [to_svg(text, 13, ink) for text in latex], self._add_formulas, notice.warn)

@@ -18,7 +18,9 @@ class Inspector(QWidget):
         self.problem, self.method = ProblemSection(bench), MethodSection(bench)
         self.manual, self.display = ManualSection(bench), DisplaySection(bench)
         self._nothing = label(tr("Open an experiment to choose its problem and method here."), "note")
-        sections = column(self._nothing, self.problem, self.method, self.manual, self.display, None, margin=8)
+        sections = column(
+            self._nothing, self.problem, self.method, self.manual, self.display, None, margin=8, spacing=12
+        )
         self.setLayout(column(side_panel(sections)))
         bench.changed.connect(self.sync)
 

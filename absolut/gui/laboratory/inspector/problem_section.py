@@ -14,7 +14,6 @@ from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, labe
 from absolut.gui.laboratory import posing
 from absolut.gui.laboratory.bench import Bench
 from absolut.lab.experiment import Experiment
-from absolut.problems.families import FAMILIES
 from absolut.problems.problem import FormulaProblem, Problem
 from absolut.problems.random_problem import RANDOM_FAMILIES, RandomProblem, random_problem
 from absolut.problems.spline import SplineProblem
@@ -116,8 +115,8 @@ class ProblemSection(QWidget):
 
     def _describe(self, experiment: Experiment, problem: Problem) -> None:
         self._shown = experiment, problem
-        if isinstance(problem, RandomProblem):
-            self.reading.set_latex(FAMILIES[problem.family].latex)
+        if latex := problem.latex:
+            self.reading.set_latex(f"f(x) = {latex}")
         else:
             self.reading.set_formula(problem.formula)
         truth = problem.truth

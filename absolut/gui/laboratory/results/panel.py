@@ -46,7 +46,7 @@ class ResultsPanel(QWidget):
         note = label(tr("The trials of the active window."), "note")
         self.pages.addTab(
             holder(column(row(note, self.trials.buttons(), stretch=note), self.trials, spacing=4)),
-            tr("Trials"),
+            tr("All trials"),
         )
         self.pages.currentChanged.connect(self.sync)
         self.setLayout(column(self.series, self.pages, margin=6, stretch=self.pages))

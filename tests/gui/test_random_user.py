@@ -1,0 +1,163 @@
+"""Someone who fires every command in any order, and presses whatever appears.
+
+ABSOLUT_ACTIONS=10000 makes it long, and ABSOLUT_SEED makes it different.
+"""
+
+import os
+import random
+import time
+
+from PySide6.QtCore import QPoint
+from PySide6.QtPrintSupport import QPageSetupDialog, QPrintDialog
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QLineEdit,
+    QPlainTextEdit,
+    QSlider,
+    QWidget,
+)
+
+from absolut.files.archive import from_bytes, to_bytes
+from absolut.gui.kit.chart import Chart
+from absolut.gui.kit.widgets import Choice
+from absolut.gui.laboratory.canvas import Canvas
+from absolut.gui.shell.tab_stack import read_models
+
+ACTIONS = int(os.environ.get("ABSOLUT_ACTIONS", "250"))
+TEXTS = [
+    "",
+    "0",
+    "3",
+    "0,5",
+    "40",
+    "-1",
+    "1e999",
+    "x",
+    "sin(9x)",
+    "1/x",
+    "x1^2+x2^2",
+    "1;1",
+    "<b>",
+    "=1+1",
+    "Иван",
+    "((",
+    "x2-x1",
+]
+KEYS = ["Left", "Right", "Up", "Down", "Return", "Escape", "End", "Home"]
+# These restyle every widget, and would take most of the time if they came as often as the rest.
+RARE = ("palette-", "language-", "projector", "edit-palette", "textbook-", "start-afresh", "close-all")
+
+
+class RandomUser:
+    def __init__(self, user, folder):
+        self.user, self.window, self.folder = user, user.window, folder
+        self.dice = random.Random(int(os.environ.get("ABSOLUT_SEED", "1")))
+
+    def act(self):
+        dialogs = [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()]
+        front = QApplication.activeModalWidget() or (
+            dialogs[-1] if dialogs and self.dice.random() < 0.8 else None
+        )
+        if isinstance(front, QFileDialog):
+            return self.answer_file_dialog(front)
+        if isinstance(front, QPrintDialog | QPageSetupDialog) or (front and self.dice.random() < 0.2):
+            front.reject()
+            return "close a dialog"
+        if front is None and self.dice.random() < 0.6:
+            return self.fire_command()
+        return self.use_control(front or self.window.centralWidget())
+
+    def fire_command(self):
+        self.window.menus.update()
+        names = [
+            name
+            for name, action in self.window.menus.actions.items()
+            if action.isEnabled() and name != "quit"
+        ]
+        (name,) = self.dice.choices(names, [0.15 if name.startswith(RARE) else 1 for name in names])
+        self.user.command(name)
+        return name
+
+    def answer_file_dialog(self, dialog):
+        saved = sorted(self.folder.iterdir())
+        if dialog.acceptMode() == QFileDialog.AcceptMode.AcceptSave:
+            self.user.pick_file(self.folder / f"file {len(saved)}")
+        elif saved and dialog.fileMode() != QFileDialog.FileMode.Directory:
+            self.user.pick_file(self.dice.choice(saved))
+        else:
+            dialog.reject()
+        return "a file"
+
+    def use_control(self, root):
+        kinds = QAbstractButton | Choice | QLineEdit | QPlainTextEdit | QSlider | Canvas | Chart
+        usable = [
+            one
+            for one in root.findChildren(QWidget)
+            if isinstance(one, kinds) and one.isVisible() and one.isEnabled()
+        ]
+        # The Cluster tab's controls start processes and open connections; its own tests work them.
+        cluster = self.window.stack.tabs.get("cluster")
+        usable = [
+            one
+            for one in usable
+            if one.window() is root.window() and not (cluster and cluster.isAncestorOf(one))
+        ]
+        if not usable:
+            return "nothing"
+        widget, dice, user = self.dice.choice(usable), self.dice, self.user
+        name = f"{type(widget).__name__} {widget.accessibleName()}"
+        if isinstance(widget, QAbstractButton):
+            name += widget.text()
+            widget.click()
+        elif isinstance(widget, Choice):
+            user.choose(widget, dice.choice(widget.keys))
+        elif isinstance(widget, QLineEdit | QPlainTextEdit):
+            user.type(widget, dice.choice(TEXTS))
+        elif isinstance(widget, QSlider):
+            widget.setValue(dice.randint(widget.minimum(), widget.maximum()))
+        else:
+            surface = widget.viewport() if isinstance(widget, Chart) else widget
+            start, end = (
+                QPoint(dice.randrange(surface.width() + 1), dice.randrange(surface.height() + 1))
+                for _ in "ab"
+            )
+            dice.choice(
+                [
+                    lambda: user.drag(surface, start, end),
+                    lambda: user.double_click(surface, start),
+                    lambda: user.wheel(surface, start.toPointF(), dice.choice([-3, 1, 9])),
+                    lambda: user.press(dice.choice(KEYS), widget),
+                ]
+            )()
+        return name
+
+
+def test_no_exception_no_freeze_and_no_lost_work(user, tmp_path, monkeypatch, qtbot):
+    """pytest-qt fails the test on any exception in a slot or a paint event."""
+    monkeypatch.chdir(tmp_path)
+    user.window.preferences.folder = str(tmp_path)
+    monkey, slowest = RandomUser(user, tmp_path), (0.0, "")
+    for number in range(ACTIONS):
+        if (
+            number % 100 == 0
+            and user.window.stack.key == "laboratory"
+            and user.active
+            and not QApplication.activeModalWidget()
+        ):
+            user.command("series")
+            user.lab.player.play()
+        began = time.thread_time()
+        what = monkey.act()
+        qtbot.wait(2)
+        slowest = max(slowest, (time.thread_time() - began, f"{number}: {what}"))
+        if number % 25 == 0:
+            stored = to_bytes(user.window.stored_workspace())
+            reopened = from_bytes(stored)
+            assert to_bytes(reopened) == stored
+            assert set(reopened.tabs) & set(read_models(reopened)) >= set(user.window.stack.tabs) - {
+                "laboratory"
+            }
+    print(f"The slowest action took {slowest[0]:.2f} s ({slowest[1]})")
