@@ -29,7 +29,7 @@ table { border-collapse: collapse; }
 .step { margin-top: 14px; }
 .note { color: #566170; font-size: 8.5pt; }
 .done { color: #0b7340; font-weight: bold; }
-.open { color: #b3261e; font-weight: bold; }
+.open { color: #b3261e; font-weight: bold; white-space: nowrap; }
 .answer { background-color: #eef1f5; padding: 6px; white-space: pre-wrap; }
 """
 _BROWSER_STYLE = f"""

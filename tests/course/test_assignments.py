@@ -342,11 +342,7 @@ def piyavskii_or_strongin(s):
 
 
 def choosing_r(s):
-    s.series(99)
-    s.does()
-    for window in s.windows:
-        window.reset_totals()
-    totals = s.series(100)
+    totals = s.series()
     s.does(1)
     s.picks(2, 1, because=totals[1].characteristic().share[19] > 2 * totals[4].characteristic().share[19])
     s.say(3, 3)

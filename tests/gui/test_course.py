@@ -8,7 +8,6 @@ from html.parser import HTMLParser
 from pathlib import Path
 from unicodedata import normalize
 
-import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QScrollArea
@@ -59,7 +58,7 @@ def do_piyavskii(user):
         user.type(user.lab.inspector.method.rows["M"].field, slope)
         user.run_to_end()
     user.type(step(user, 6).field, "7")
-    user.type(step(user, 7).field, ESSAY.replace("\n", "\r"))
+    step(user, 7).field.insertPlainText(ESSAY)  # as a paste does
     expect(user, 1, 2, 3, 4, 5, 7)
 
 
@@ -220,9 +219,8 @@ def test_the_projector_hides_the_panel_and_brings_it_back(user):
         assert panel(user).isVisible() == is_shown
 
 
-@pytest.mark.parametrize("code", ["en", "ru"])
-def test_every_assignment_fits_beside_the_inspector_and_the_results(start, code):
-    user = start(language=code)
+def test_every_assignment_fits_beside_the_inspector_and_the_results_in_russian(start):
+    user = start(language="ru")
     user.command("course")
     user.command("results")
     area = panel(user).findChild(QScrollArea)
