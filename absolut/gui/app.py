@@ -213,6 +213,7 @@ def _take_screenshot(window: MainWindow, path: Path) -> int:
     sys.excepthook = lambda _kind, error, _traceback: errors.append(error)
     try:
         wait_until_still(window)
+        window.tell("")
         picture = png_bytes(window.grab().toImage())
     finally:
         window.close_now()

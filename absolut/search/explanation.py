@@ -76,15 +76,16 @@ def wiener_band(decision: Decision) -> Band | None:
 
 
 def improvement_curve(decision: Decision) -> Curve | None:
-    """Žilinskas's Q, in the units of his characteristic."""
-    band, intervals = wiener_band(decision), decision.intervals
-    if band is None or not isinstance(decision.proposal.reasoning, ExpectedImprovement):
+    """Žilinskas's Q, in the units of his characteristic, on the intervals that are still in the contest."""
+    band, intervals, rating = wiener_band(decision), decision.intervals, decision.proposal.rating
+    if band is None or rating is None or not isinstance(decision.proposal.reasoning, ExpectedImprovement):
         return None
     with np.errstate(all="ignore"):
         gain = wiener.expected_improvement(
             band.mean / intervals.unit - intervals.least, band.spread / intervals.unit
         )
-    return Curve(band.x, np.nan_to_num(gain))
+    cell = np.clip(np.searchsorted(intervals.x, band.x) - 1, 0, intervals.count - 2)
+    return Curve(band.x, np.where(np.isfinite(rating[cell]), np.nan_to_num(gain), 0))
 
 
 def parabola_curve(intervals: Intervals, parabola: Parabola) -> Curve:

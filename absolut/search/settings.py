@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -68,11 +68,17 @@ class Settings:
 
     @property
     def parameter_text(self) -> str:
-        return ", ".join(f"{key} = {exact(value)}" for key, value in self.values.items() if value is not None)
+        return self._listed(self.values)
 
     @property
     def label(self) -> str:
-        return ", ".join(filter(None, [self.method.label, self.parameter_text]))
+        """Of several parameters, only those that differ from their defaults."""
+        declared = self.method.parameters
+        telling = [one.key for one in declared if len(declared) == 1 or self.values[one.key] != one.default]
+        return ", ".join(filter(None, [self.method.label, self._listed(telling)]))
+
+    def _listed(self, keys: Iterable[str]) -> str:
+        return ", ".join(f"{key} = {exact(self.values[key])}" for key in keys if self.values[key] is not None)
 
 
 def _named(parameter: Parameter, value: object) -> float:

@@ -24,7 +24,7 @@ _CORNERS = {
     "diamond": _ring([1.3] * 4),
     "triangle": _ring([1.35] * 3),
     "down": _ring([1.35] * 3, math.pi),
-    "star": _ring([1.3, 0.55] * 5),
+    "star": _ring([1.4, 0.62] * 5),
     "plus": _ring([1.3, 1.3, 0.5] * 4, -math.pi / 12),
     "cross": _ring([1.3, 1.3, 0.5] * 4, math.pi / 6),
 }
@@ -53,7 +53,11 @@ def paint_markers(
 ) -> None:
     outline = _outline(shape, theme.scaled(size) / 2)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(theme.pen(ink, 1.4) if hollow else theme.pen("paper", 0.7, opacity=opacity))
+    painter.setPen(
+        theme.pen(ink, 1.4)
+        if hollow
+        else theme.pen("paper", 1.0 if shape == "star" else 0.7, opacity=opacity)
+    )
     painter.setBrush(Qt.BrushStyle.NoBrush if hollow else theme.colour(ink, opacity))
     for x, y in places:
         painter.drawPath(outline.translated(x, y))

@@ -102,15 +102,18 @@ class _Brush:
         painter, whole = self.painter, self.rows(mark.x, mark.y)
         points = thinned(whole)
         pen = QPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-        painter.setRenderHint(_SMOOTH, len(whole) <= MOST_SHAPES or not self.on_screen)
-        if self.on_screen and mark.dash == "solid":
+        painter.setRenderHint(_SMOOTH, points is whole or not self.on_screen)
+        if (
+            self.on_screen
+            and mark.dash == "solid"
+            and pen.widthF() > 1
+            and (mark.opacity > 0.6 or len(points) > 100)
+        ):
             # Qt strokes a wide path ten times slower than its segments one by one.
-            pen.setCapStyle(Qt.PenCapStyle.SquareCap if mark.width > 1 else Qt.PenCapStyle.FlatCap)
+            pen.setCapStyle(Qt.PenCapStyle.SquareCap)
             painter.setPen(pen)
             ends = np.concatenate([points[:-1], points[1:]], axis=1)
-            draw_lines(
-                painter, ends[~np.isnan(ends).any(axis=1)] if len(ends) <= 4 * MOST_SHAPES else distinct(ends)
-            )
+            draw_lines(painter, ends[~np.isnan(ends).any(axis=1)])
         elif len(points):
             pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
             painter.strokePath(pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite"), pen)
@@ -139,7 +142,7 @@ class _Brush:
             self.painter.drawLine(QLineF(left, y, left + width, y))
 
     def dots(self, mark: Dots) -> None:
-        self._markers(distinct(self.rows(mark.x, mark.y), mark.size / 2), mark)
+        self._markers(distinct(self.rows(mark.x, mark.y), mark.size / 3, 4 * MOST_SHAPES), mark)
 
     def _markers(self, places: Floats, look: Dots) -> None:
         if self.on_screen:

@@ -25,6 +25,7 @@ QPushButton[role="primary"]:focus {{ border: 2px solid {text}; padding: 3px 9px;
 QLineEdit, QPlainTextEdit {{ background: {paper}; border: 1px solid {line}; border-radius: 4px; padding: 2px; }}
 QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {accent}; }}
 QLineEdit[invalid="true"], QPlainTextEdit[invalid="true"] {{ border-color: {warning}; }}
+QCheckBox::indicator:unchecked {{ width: 12px; height: 12px; border: 1px solid {faint}; background: {paper}; }}
 QTabWidget::pane {{ border: none; }}
 QTabBar::tab {{ padding: 5px 12px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
@@ -74,6 +75,8 @@ def apply_theme(app: QApplication, chosen: theme.Theme) -> None:
             palette.setColor(QPalette.ColorRole[name], QColor(colours[ink]))
             if ink == "text":
                 palette.setColor(QPalette.ColorGroup.Disabled, QPalette.ColorRole[name], mixed["faint"])
+    if chosen.is_dark:  # Qt outlines controls in a darker shade, which does not show here
+        palette.setColor(QPalette.ColorRole.Button, blend("muted", "paper", 0.35))
     palette.setColor(QPalette.ColorRole.AlternateBase, blend("window", "paper", 0.55))
     app.styleHints().setColorScheme(Qt.ColorScheme.Dark if chosen.is_dark else Qt.ColorScheme.Light)
     app.setPalette(palette)

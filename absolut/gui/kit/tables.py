@@ -1,6 +1,7 @@
 """Tables on screen, and on their way to a spreadsheet."""
 
 import math
+import textwrap
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -63,6 +64,15 @@ def export_table(widget: QWidget, table: Table) -> None:
     ask_file_to_save(widget, tr("Export the table"), kinds, table.title, write)
 
 
+def _folded(header: str) -> str:
+    """On two lines if it is long: a column of numbers need not be as wide as its name."""
+    width = max(14, len(header) * 3 // 5) if len(header) < 30 else 18
+    return (
+        "\n".join(textwrap.wrap(header[:200], width, max_lines=2, placeholder="…", break_long_words=False))
+        or header[:20]
+    )
+
+
 class RowsModel(QAbstractTableModel):
     """Asks for a row only when it is in view."""
 
@@ -99,7 +109,7 @@ class RowsModel(QAbstractTableModel):
             or section >= len(self.headers)
         ):
             return None
-        return self.headers[section] if role == _DISPLAY else plain_tooltip(self.headers[section])
+        return _folded(self.headers[section]) if role == _DISPLAY else plain_tooltip(self.headers[section])
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _ALIGNMENT, _TOOLTIP):
@@ -155,7 +165,10 @@ class TableView(QTableView):
         self.verticalHeader().setDefaultSectionSize(metrics.height() + 7)
         samples = {*range(min(length, 12)), *range(max(0, length - 2), length)}
         for section, header in enumerate(self.rows.headers):
-            texts = [header, *(self.rows.data(self.rows.index(sample, section)) for sample in samples)]
+            texts = [
+                *_folded(header).splitlines(),
+                *(self.rows.data(self.rows.index(sample, section)) for sample in samples),
+            ]
             wanted = max(map(metrics.horizontalAdvance, texts)) + 26
             wanted = min(wanted, _WIDEST_COLUMN * metrics.height() // 16)
             self.setColumnWidth(section, wanted if shrink else max(wanted, self.columnWidth(section)))

@@ -78,9 +78,12 @@ def pen(ink: str, width: float = 1.0, dash: Dash = "solid", opacity: float = 1.0
 
 @lru_cache(maxsize=512)
 def _pen(ink: str, width: float, dash: Dash, opacity: float, _theme: Theme) -> QPen:
-    """Hairlines stay hairlines on a projector: wider pens take Qt's slow path."""
+    """Grids and other faint hairlines stay hairlines on a projector: wider pens take Qt's slow path."""
     return QPen(
-        colour(ink, opacity), scaled(width) if width > 1 else width, _DASHES[dash], Qt.PenCapStyle.FlatCap
+        colour(ink, opacity),
+        width if width <= 1 and ink in ("grid", "muted") else scaled(width),
+        _DASHES[dash],
+        Qt.PenCapStyle.FlatCap,
     )
 
 

@@ -8,7 +8,7 @@ CROWD = 600
 MOST_SHAPES = 2500
 
 
-def distinct(rows: Floats, cell: float = 1.0) -> Floats:
+def distinct(rows: Floats, cell: float = 1.0, most: int = MOST_SHAPES) -> Floats:
     """Rows of pixels without those that have a NaN, and in a crowd, without those that land in one cell."""
     if np.isnan(rows.sum()):
         rows = rows[~np.isnan(rows).any(axis=1)]
@@ -16,7 +16,7 @@ def distinct(rows: Floats, cell: float = 1.0) -> Floats:
         keys = (rows / cell).astype(np.int64) @ (1 << 16) ** np.arange(rows.shape[1])
         order = keys.argsort()  # np.unique would need a stable sort, five times slower
         rows = rows[np.sort(order[np.diff(keys[order], prepend=keys[order[0]] - 1) != 0])]
-        if len(rows) <= MOST_SHAPES:
+        if len(rows) <= most:
             break
         cell *= 2
     return rows

@@ -76,7 +76,7 @@ class _Figure:
         )
         beside = beside or _admit(self._lanes("beside"), area.width(), 0.1 * area.width())
         beside_width = sum(_thickness(lane, area.width()) + _GAP for lane in beside)
-        corner_fits = beside_width >= theme.scaled(100) and below_height >= theme.scaled(48)
+        corner_fits = beside_width >= theme.scaled(100) and below_height >= max(60, theme.scaled(42))
         extra = 0.0 if corner_fits else self._room_for_own_column(beside_width)
 
         bottom = area.top() + height - below_height

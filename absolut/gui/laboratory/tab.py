@@ -59,6 +59,8 @@ class LaboratoryTab(Tab):
         self._hidden_by_projector: list[QDockWidget] = []
         self.setLayout(column(self.docks))
         self.desk.close_wanted.connect(self.close_experiment)
+        self.inspector.manual.dealt.connect(self._fill_desk)
+        self.inspector.manual.revealed.connect(self.desk.restore_maximised)
         self.desk.aimed.connect(self._aimed)
         self.desk.menu_wanted.connect(self._show_menu)
         bench.series_moved.connect(self.desk.refresh)
@@ -186,8 +188,14 @@ class LaboratoryTab(Tab):
     def search_by_hand(self) -> None:
         manual_search.join(self.model)
         self.bench.searches_edited()
-        self.inspector_dock.show()
-        self.take_focus()
+        self.inspector_dock.setVisible(self.inspector_dock not in self._hidden_by_projector)
+        self._fill_desk()
+
+    def _fill_desk(self) -> None:
+        """A person needs the room to aim. The other windows come back for the race."""
+        if self.bench.active:
+            self.desk.windows[self.bench.active].showMaximized()
+            self.take_focus()
 
     def take_focus(self) -> None:
         if self.bench.active:

@@ -55,13 +55,16 @@ def draw(view: View) -> list[Mark]:
     current = count if is_narrow else f"{count}: {trial_text(snapshot, snapshot.count - 1)}"
     split = theme.scaled(70) / view.width if is_narrow else min(0.54, theme.scaled(290) / view.width)
     start = split + theme.scaled(15) / view.width
+    estimate = trial_text(snapshot, snapshot.best)
+    if theme.text_width(estimate, bold=True) + 6 > (1 - start) * view.width:
+        estimate = estimate.partition(",")[0]
     marks += [
         Label(0, _LOWER, current, (0, 0.5), room=split, name="trial"),
         best_star(split + theme.scaled(8) / view.width, _LOWER, 11),
         Label(
             start,
             _LOWER,
-            trial_text(snapshot, snapshot.best),
+            estimate,
             (0, 0.5),
             bold=True,
             room=1 - start,

@@ -90,7 +90,13 @@ def overlay(view: View) -> list[Mark]:
         )
     elif isinstance(reasoning, Parabola):
         marks.append(
-            Line(*explanation.parabola_curve(intervals, reasoning), 1.7, ink="model", name="parabola")
+            Line(
+                *explanation.parabola_curve(intervals, reasoning),
+                6,
+                ink="model",
+                opacity=0.45,
+                name="parabola",
+            )
         )
     elif band := explanation.wiener_band(decision):
         outline = np.r_[band.mean + band.spread, (band.mean - band.spread)[::-1]]

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from absolut.common.i18n import mark, tr
@@ -21,6 +22,9 @@ _BUDGET = replace(BUDGET, explanation=mark("The most trials that you may make in
 
 
 class ManualSection(QWidget):
+    dealt = Signal()
+    revealed = Signal()
+
     def __init__(self, bench: Bench) -> None:
         super().__init__()
         self._bench = bench
@@ -70,6 +74,7 @@ class ManualSection(QWidget):
                 manual_search.compare(self._bench.workspace, person)
                 self._bench.searches_edited()
                 if manual_search.rivals(self._bench.workspace):
+                    self.revealed.emit()
                     self._bench.player.play()
 
     def next_round(self) -> None:
@@ -77,6 +82,7 @@ class ManualSection(QWidget):
             self.trial.notice.clear()
             manual_search.next_round(self._bench.workspace, person)
             self._bench.searches_edited()
+            self.dealt.emit()
 
     def _choose_family(self, family: str) -> None:
         self._bench.workspace.manual_family = family

@@ -1,5 +1,7 @@
 """The journal's four views."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QScrollBar, QWidget
@@ -18,6 +20,8 @@ from absolut.lab.comparison import Comparison, compare
 from absolut.lab.journal import Journal
 
 _BARS_IN_VIEW = 30
+# In a narrow panel the results come before the method, which the window's title tells anyway.
+_TELLING_COLUMNS = (0, 1, 8, 10, 9, 5, 6, 7, 11)
 
 
 class JournalPage(QWidget):
@@ -82,6 +86,7 @@ class JournalPage(QWidget):
         header.setSectionsClickable(not self._compares)
         if self._compares:
             self._show_comparison({title: one.journal for one, title in titles.items()})
+            self._order_columns(range(header.count()))
             self._hint.setText(
                 tr("Trials spent on the problems of the active window's journal; * is not solved.")
             )
@@ -113,6 +118,12 @@ class JournalPage(QWidget):
             )
 
         self.table.show_rows(result_tables.journal_headers(), len(journal), row_at, whole)
+        self._order_columns(_TELLING_COLUMNS)
+
+    def _order_columns(self, first: Sequence[int]) -> None:
+        header = self.table.horizontalHeader()
+        for place, section in enumerate(first):
+            header.moveSection(header.visualIndex(section), place)
 
     def _show_comparison(self, journals: dict[str, Journal]) -> None:
         journal = self._journal

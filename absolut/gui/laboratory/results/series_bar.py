@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from absolut.common.i18n import tr
 from absolut.formula import parse_whole_number
 from absolut.gui.kit.fields import NumberField
-from absolut.gui.kit.widgets import Choice, Notice, button, column, label, row
+from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, label, row
 from absolut.gui.laboratory.bench import Bench
 from absolut.lab.series import SERIES_FAMILIES, Deal
 
@@ -46,7 +46,8 @@ class SeriesBar(QWidget):
         deal = row(
             self.family, label(tr("Problems")), self.count, label(tr("Seed")), self.seed, stretch=self.family
         )
-        running = row(self.start_button, self.stop_button, self.progress, stretch=self.progress)
+        running = row(self.start_button, self.stop_button, holder(row(self.progress)))
+        running.setStretch(2, 1)
         self.setLayout(column(deal, row(self.scope, self.growth), running, self.notice, spacing=4))
         bench.changed.connect(self.sync)
         bench.series_moved.connect(self._show_progress)
@@ -69,7 +70,7 @@ class SeriesBar(QWidget):
 
     def _show_progress(self) -> None:
         series = self._bench.workspace.series
-        self.progress.setTextVisible(series is not None)
+        self.progress.setVisible(series is not None)
         self.progress.setMaximum(series.count if series else 1)
         self.progress.setValue(series.done if series else 0)
 
