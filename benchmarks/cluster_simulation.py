@@ -1,7 +1,7 @@
 """The real search on a virtual clock, with 2, 100 and 1,000 workers.
 
 `python benchmarks/cluster_simulation.py` uses the model cost, with the median of five seeds. With `--real`
-it runs one study of 3,000 for each size on the real cost, which takes about six minutes.
+it runs one study of 3,000 for each size on the real cost, which takes about ten minutes.
 """
 
 import heapq
@@ -23,7 +23,7 @@ from absolut.meta.suite import Suite
 from absolut.simplex.strategy import PUBLISHED, Strategy
 
 SIZES = (2, 100, 1000)
-# As meta_speed.py, cluster_memory.py and the network check measure them.
+# Roughly as meta_speed.py, cluster_memory.py and the network check measure them.
 SECONDS_AN_EVALUATION = 60e-9
 SCHEDULER_SECONDS = 1.2e-3
 LATENCY = 20e-3
