@@ -5,12 +5,18 @@ import subprocess
 import sys
 import time
 import venv
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 
-def microseconds_a_trial(hill_coefficients: list[list[float]] | None = None) -> float:
-    """On standard problem 2, or on the given Hill functions, with r = 2, δ = 0.001 and K = 200."""
+@contextmanager
+def peer(hill_coefficients: list[list[float]] | None = None) -> Iterator[Callable[[], float]]:
+    """Yields a function that times one round, in µs a trial, so that its rounds can alternate with ours.
+
+    On standard problem 2, or on the given Hill functions, with r = 2, δ = 0.001 and K = 200.
+    """
     from absolut.common.paths import cache_folder
 
     folder = cache_folder() / "iopt"
@@ -19,10 +25,15 @@ def microseconds_a_trial(hill_coefficients: list[list[float]] | None = None) -> 
         venv.create(folder, with_pip=True, clear=True)
         subprocess.run([python, "-m", "pip", "install", "--quiet", "iOpt==0.5.0"], check=True)
         (folder / "ready").touch()
-    run = subprocess.run(
-        [python, __file__], input=json.dumps(hill_coefficients), capture_output=True, text=True, check=True
-    )
-    return float(run.stdout)
+    with subprocess.Popen(
+        [python, "-u", __file__], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as process:
+
+        def one_round() -> float:
+            print(json.dumps(hill_coefficients), file=process.stdin, flush=True)
+            return float(process.stdout.readline())
+
+        yield one_round
 
 
 def _time_here(hill_coefficients: list[list[float]] | None) -> float:
@@ -54,17 +65,15 @@ def _time_here(hill_coefficients: list[list[float]] | None) -> float:
     if hill_coefficients:
         problems = [Posed(hill(coefficients), 0, 1) for coefficients in hill_coefficients]
     else:
-        problems = [Posed(lambda x: math.sin(x) + math.sin(10 * x / 3), 2.7, 7.5)] * 100
+        problems = [Posed(lambda x: math.sin(x) + math.sin(10 * x / 3), 2.7, 7.5)] * 30
 
-    def one_round() -> float:
-        began = time.perf_counter()
-        solvers = (Solver(problem, SolverParameters(r=2, eps=1e-3, iters_limit=200)) for problem in problems)
-        trials = sum(solver.solve().number_of_global_trials for solver in solvers)
-        return (time.perf_counter() - began) / trials * 1e6
-
-    return min(one_round() for _ in range(3))
+    began = time.perf_counter()
+    solvers = (Solver(problem, SolverParameters(r=2, eps=1e-3, iters_limit=200)) for problem in problems)
+    trials = sum(solver.solve().number_of_global_trials for solver in solvers)
+    return (time.perf_counter() - began) / trials * 1e6
 
 
 if __name__ == "__main__":
     sys.path.remove(str(Path(__file__).resolve().parent))  # its neighbours must not shadow iOpt's imports
-    print(_time_here(json.load(sys.stdin)))
+    for request in sys.stdin:
+        print(_time_here(json.loads(request)))

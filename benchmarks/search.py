@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 
 import psutil
-from iopt_peer import microseconds_a_trial
+from iopt_peer import peer
 
 import absolut
 from absolut.lab import textbook
@@ -21,30 +21,36 @@ def best_seconds(work: Callable[[], object], rounds: int = 5) -> float:
     return min(once() for _ in range(rounds))
 
 
+def in_turn(theirs: Callable[[], float], work: Callable[[], object], trials: float) -> tuple[float, float]:
+    """The best of 15 alternating rounds each, in µs a trial: a shared machine's speed drifts."""
+    rounds = [(theirs(), best_seconds(work, 2) / trials * 1e6) for _ in range(15)]
+    return min(one for one, _ in rounds), min(one for _, one in rounds)
+
+
 def single() -> None:
-    peer = microseconds_a_trial()
-    print(f"Standard problem 2. iOpt: {peer:.0f} µs a trial")
-    for name, f in (
-        ("a Python function", lambda x: math.sin(x) + math.sin(10 * x / 3)),
-        ("formula text", "sin(x) + sin(10x/3)"),
-    ):
-        trials = absolut.solve(f, (2.7, 7.5)).trials
-        ours = (
-            best_seconds(lambda f=f: [absolut.solve(f, (2.7, 7.5)) for _ in range(100)])
-            / (100 * trials)
-            * 1e6
-        )
-        print(f"  absolut.solve on {name}: {ours:.1f} µs, {ours / peer:.2f} of iOpt's time")
+    ways = {
+        "a Python function": lambda x: math.sin(x) + math.sin(10 * x / 3),
+        "formula text": "sin(x) + sin(10x/3)",
+    }
+    with peer() as theirs:
+        for name, f in ways.items():
+            trials = 30 * absolut.solve(f, (2.7, 7.5)).trials
+            iopt, ours = in_turn(
+                theirs, lambda f=f: [absolut.solve(f, (2.7, 7.5)) for _ in range(30)], trials
+            )
+            print(
+                f"Standard problem 2 as {name}: {ours:.1f} µs a trial, {ours / iopt:.2f} of iOpt's {iopt:.0f} µs"
+            )
 
 
 def series() -> None:
-    peer = microseconds_a_trial([list(Deal("hill").problem(index).coefficients) for index in range(100)])
     (row,) = absolut.series(["strongin"], "hill", 1000)
-    ours = (
-        best_seconds(lambda: absolut.series(["strongin"], "hill", 1000), 9) / (1000 * row.mean_trials) * 1e6
-    )
-    print(f"Hill functions. iOpt, on the first 100: {peer:.0f} µs a trial")
-    print(f"  a series of 1,000 with their true minima: {ours:.2f} µs, {peer / ours:.0f} times faster")
+    with peer([list(Deal("hill").problem(index).coefficients) for index in range(100)]) as theirs:
+        iopt, ours = in_turn(
+            theirs, lambda: absolut.series(["strongin"], "hill", 1000), 1000 * row.mean_trials
+        )
+    print(f"1,000 Hill functions with their true minima: {ours:.2f} µs a trial")
+    print(f"  {iopt / ours:.0f} times faster than iOpt's {iopt:.0f} µs on the first 100")
     table = best_seconds(lambda: absolut.series(list(textbook.METHODS_ROW), "mixed", 1000), 3)
     print(f"The book's six methods on 1,000 mixed problems: {table:.2f} s")
 

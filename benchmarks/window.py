@@ -93,7 +93,9 @@ def frame_times(action: Callable[[int], object], count: int) -> str:
 
 def frames(count: int, *, projector: bool = False) -> None:
     window = opened(count, projector=projector)
-    times = frame_times(lambda _: window.laboratory.bench.player.step(), 200)
+    player = window.laboratory.bench.player
+    # Three runs of 200 trials, pooled: a shared machine's speed drifts.
+    times = frame_times(lambda index: (index % 200 or player.restart(), player.step()), 600)
     print(f"{count} windows{', projector mode' * projector}, 200 trials: {times}; {megabytes():.0f} MB")
     closed(window)
 

@@ -44,11 +44,10 @@ class Formula:
     def __call__(self, *arguments: Numbers) -> Numbers:
         """A condition gives truth values, and is false where it is undefined."""
         if len(arguments) == 1 and isinstance(arguments[0], float) and not self.tree.is_condition:
-            with np.errstate(all="ignore"):  # a search's trial: the array bookkeeping would double its cost
-                return float(run_steps(self.steps, [np.float64(arguments[0])]))
+            # A search's trial: the array bookkeeping would double its cost.
+            return float(run_steps(self.steps, [np.float64(arguments[0])]))
         arrays = [np.asarray(argument, dtype=float) for argument in arguments]
-        with np.errstate(all="ignore"):
-            result = run_steps(self.steps, arrays)
+        result = run_steps(self.steps, arrays)
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
         if np.shape(result) != shape or len(self.steps) == 1:
             result = np.full(shape, result)

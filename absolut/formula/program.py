@@ -37,8 +37,9 @@ def compile_steps(root: Node, positions: Mapping[str, int], text: str) -> tuple[
     return tuple(steps)
 
 
+@np.errstate(all="ignore")
 def run_steps(steps: Sequence[Step], arguments: Sequence[Numbers]) -> Numbers:
-    """The arguments are NumPy's numbers or arrays, and the caller silences its floating-point warnings."""
+    """The arguments are NumPy's numbers or arrays."""
     stack: list[Numbers] = []
     for operation, arity, operand in steps:
         if arity == 2:

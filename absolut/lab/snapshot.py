@@ -4,10 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
-from absolut.common.arrays import Floats
+from absolut.common.arrays import Floats, Integers
 from absolut.lab.outcome import outcome_of, truth_of
 from absolut.problems.problem import Problem
 from absolut.search.explanation import Curve
+from absolut.search.method import Rule
 from absolut.search.scheme import Decision, Stop
 from absolut.search.search import Search
 
@@ -34,6 +35,11 @@ class Snapshot:
     @cached_property
     def decision(self) -> Decision | None:
         return self.search.decision_at(self.count)
+
+    @cached_property
+    def made_by(self) -> dict[Rule, Integers]:
+        """The positions of the trials, for each rule that made any."""
+        return {rule: made for rule in Rule if len(made := (self.rules == rule.value).nonzero()[0])}
 
     @cached_property
     def is_solved(self) -> bool:

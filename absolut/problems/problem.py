@@ -151,6 +151,8 @@ class FunctionProblem(Problem):
 
     def _value(self, x: float) -> float:
         value = self.function(float(x))
+        if isinstance(value, float):
+            return value
         if isinstance(value, complex):
             return math.nan
         if isinstance(value, str) or not hasattr(value, "__float__") or np.size(value) != 1:

@@ -41,8 +41,7 @@ def search_in_lockstep(
 
     while len(x) < settings.max_trials:
         intervals = Intervals(x, z, least, greatest, settings.accuracy, first_trials, own_lipschitz)
-        with np.errstate(all="ignore"):
-            decision = decide(intervals, settings)
+        decision = decide(intervals, settings)
         point, position = decision.point, decision.proposal.chosen[0] + 1
         if decision.stop.any():
             ended, going = decision.stop.nonzero()[0], (decision.stop == Stop.RUNNING).nonzero()[0]

@@ -1,7 +1,7 @@
 """One step of the characteristic scheme, for one problem or for many in lockstep."""
 
+from dataclasses import dataclass
 from enum import IntEnum
-from typing import NamedTuple
 
 import numpy as np
 
@@ -40,7 +40,8 @@ STOP_TITLES = {
 _RUNNING = Stop.RUNNING
 
 
-class Decision(NamedTuple):
+@dataclass(slots=True)
+class Decision:
     intervals: Intervals
     proposal: Proposal
     point: Numbers
@@ -48,17 +49,20 @@ class Decision(NamedTuple):
     stop: Numbers  # a Stop for each problem
 
 
+@np.errstate(all="ignore")
 def decide(intervals: Intervals, settings: Settings) -> Decision:
-    """The caller silences NumPy's floating-point warnings, and minds the budget."""
+    """The caller minds the budget."""
     proposal = settings.method.propose(intervals, settings.values)
     chosen, wanted = proposal.chosen, proposal.point
     x1, x2 = intervals.x1[chosen], intervals.x2[chosen]
-    inside = (x1 < wanted) & (wanted < x2)
     rating = x1 if proposal.rating is None else proposal.rating[chosen]
-    is_ordinary = inside & (x2 - x1 > intervals.epsilon) & (rating == rating)
-    if is_ordinary is np.True_ and proposal.exhausted is False:  # nearly every step of a single search
+    is_single = intervals.x.ndim == 1 and not proposal.exhausted
+    if (
+        is_single and x1 < wanted < x2 and x2 - x1 > intervals.epsilon and rating == rating
+    ):  # nearly every step
         return Decision(intervals, proposal, wanted, False, _RUNNING)
 
+    inside = (x1 < wanted) & (wanted < x2)
     point = either(inside, wanted, (x1 + x2) / 2)
     stop = either((x1 < point) & (point < x2), Stop.RUNNING, Stop.RESOLUTION)
     stop = either(wanted != wanted, Stop.FAILED, stop)

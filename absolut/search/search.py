@@ -121,7 +121,8 @@ class Search:
         """What the method made of the first `count` trials. The first two need no decision."""
         if count < 2 or self.is_manual:
             return None
-        return self._decide(self._in_order(count), self.trials.z[:count].min(), self.trials.z[:count].max())
+        x, z = self._in_order(count)
+        return self._decide(x, z, z.min(), z.max())
 
     @property
     def failure(self) -> str:
@@ -151,8 +152,9 @@ class Search:
             return
         count = len(self.trials)
         self._sorted = points = with_room(self._sorted, count)
-        points[:, position + 1 : count + 1] = points[:, position:count]
-        points[0, position], points[1, position] = x, z
+        for row, value in ((points[0], x), (points[1], z)):
+            row[position + 1 : count + 1] = row[position:count]
+            row[position] = value
         self._least, self._greatest = min(self._least, z), max(self._greatest, z)
         self.trials.append(Trial(x, z, rule, is_midpoint))
 
@@ -164,14 +166,13 @@ class Search:
         if count >= self.settings.max_trials:
             self.stop = Stop.BUDGET
             return
-        decision = self._decide(self._sorted[:, :count], self._least, self._greatest)
+        decision = self._decide(self._sorted[0, :count], self._sorted[1, :count], self._least, self._greatest)
         if decision.stop:
             self.stop = Stop(decision.stop)
         else:
             self._next = decision
 
-    def _decide(self, points: Floats, least: float, greatest: float) -> Decision:
-        x, z = points[0], points[1]
+    def _decide(self, x: Floats, z: Floats, least: float, greatest: float) -> Decision:
         size = max(-least, greatest)
         # Scaling by a power of two is exact, so it changes no choice.
         unit = 1.0 if 1e-100 < size < 1e100 or size == 0 else 2.0 ** math.frexp(size)[1]
@@ -186,5 +187,4 @@ class Search:
             lambda: self.problem.truth.slope,
             unit,
         )
-        with np.errstate(all="ignore"):
-            return decide(intervals, settings)
+        return decide(intervals, settings)

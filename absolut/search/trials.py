@@ -38,7 +38,8 @@ class Trials:
     def append(self, trial: Trial) -> None:
         self._table = with_room(self._table, self._count)
         table, at = self._table, self._count
-        table[0, at], table[1, at], table[2, at], table[3, at] = trial
+        x, z, rule, is_midpoint = trial
+        table[0, at], table[1, at], table[2, at], table[3, at] = x, z, float(rule), float(is_midpoint)
         self._count += 1
 
     @property

@@ -17,24 +17,35 @@ def linear_range(axis: Axis) -> tuple[float, float]:
     return (math.log10(axis.low), math.log10(axis.high)) if axis.log else (float(axis.low), float(axis.high))
 
 
+def within_reach(pixels: Numbers) -> Numbers:
+    return np.minimum(np.maximum(pixels, -_FAR), _FAR)
+
+
 class _Scale:
     def __init__(self, axis: Axis, start: float, length: float) -> None:
-        self._is_log, self._start, self._length = axis.log, start, length or 1.0
+        self._is_log, self._start = axis.log, start
         self._low, high = linear_range(axis)
-        self._extent = high - self._low or 1.0
+        self._gain = (length or 1.0) / max(high - self._low, 1e-300, key=abs)
 
     def __call__(self, values: ArrayLike) -> Numbers:
         """A number for a number, and an array for anything else."""
-        if isinstance(values, float | int) and not self._is_log:  # half of all calls, and ten times quicker
-            place = self._start + (float(values) - self._low) / self._extent * self._length
+        if isinstance(values, float | int) and not self._is_log:
+            place = (float(values) - self._low) * self._gain + self._start
             return min(max(place, -_FAR), _FAR)
         with np.errstate(all="ignore"):
-            linear = np.log10(values) if self._is_log else np.asarray(values, dtype=float)
-            places = self._start + (linear - self._low) / self._extent * self._length
-        return np.minimum(np.maximum(places, -_FAR), _FAR)
+            return within_reach(self.raw(values))
+
+    def raw(self, values: ArrayLike) -> Numbers:
+        """Unclipped, and with NumPy's warnings left to the caller."""
+        if self._is_log:
+            values = np.log10(values)
+        linear: Numbers = (
+            values if isinstance(values, float | int | np.ndarray) else np.asarray(values, float)
+        )
+        return (linear - self._low) * self._gain + self._start
 
     def inverse(self, pixel: float) -> float:
-        linear = self._low + (pixel - self._start) / self._length * self._extent
+        linear = self._low + (pixel - self._start) / self._gain
         return 10**linear if self._is_log else linear
 
 

@@ -7,14 +7,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QLineF, QRect, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QImage, QPainter, QPen, QPixmap
 
 from absolut.common.arrays import Floats
 from absolut.gui.kit import theme
 from absolut.gui.kit.axes import paint_axes, paint_grid
 from absolut.gui.kit.batches import draw_lines, draw_rects, draw_stamps
-from absolut.gui.kit.mapping import Placed
+from absolut.gui.kit.mapping import Placed, within_reach
 from absolut.gui.kit.markers import is_on_screen, paint_markers, stamp_of
 from absolut.gui.kit.marks import Area, Bars, Dots, Guide, Image, Label, Line, Mark, Segments, Still
 from absolut.gui.kit.thinning import CROWD, MOST_SHAPES, distinct, thinned
@@ -83,6 +83,7 @@ class _Brush:
             )
         painter.restore()
 
+    @np.errstate(all="ignore")
     def paint_marks(self, placed: Placed, marks: Iterable[Mark]) -> None:
         self.placed = placed
         for mark in marks:
@@ -90,13 +91,22 @@ class _Brush:
 
     def rows(self, *coordinates: ArrayLike) -> Floats:
         """Alternate x and y, as rows of pixels."""
-        scales = self.placed.x, self.placed.y
+        scales = self.placed.x.raw, self.placed.y.raw
         columns = [scales[index % 2](values) for index, values in enumerate(coordinates)]
         lengths = [len(column) for column in columns if isinstance(column, np.ndarray) and column.ndim]
         rows = np.empty((min(lengths, default=1) and max(lengths, default=1), len(columns)))
         for index, column in enumerate(columns):
             rows[:, index] = column
-        return rows
+        return within_reach(rows)
+
+    def single(self, *coordinates: ArrayLike) -> list[float] | None:
+        """The pixels of a mark that is one shape on screen. Half of all marks are, and arrays would cost more."""
+        numbers = [one[0] if type(one) is list and len(one) == 1 else one for one in coordinates]
+        if not (self.on_screen and all(isinstance(one, float | int) and one == one for one in numbers)):
+            return None
+        return [
+            float((self.placed.y if index % 2 else self.placed.x)(one)) for index, one in enumerate(numbers)
+        ]
 
     def line(self, mark: Line) -> None:
         painter, whole = self.painter, self.rows(mark.x, mark.y)
@@ -126,11 +136,14 @@ class _Brush:
             )
 
     def segments(self, mark: Segments) -> None:
-        rows = distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))
-        is_upright = ((rows[:, 0] == rows[:, 2]) | (rows[:, 1] == rows[:, 3])).all()
-        self.painter.setRenderHint(_SMOOTH, not is_upright and len(rows) < CROWD)
         self.painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-        draw_lines(self.painter, rows)
+        if ends := self.single(mark.x1, mark.y1, mark.x2, mark.y2):
+            self.painter.setRenderHint(_SMOOTH, ends[0] != ends[2] and ends[1] != ends[3])
+            self.painter.drawLine(QLineF(*ends))
+        elif len(rows := distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))):
+            x1, y1, x2, y2 = rows[0].tolist()  # a mark's segments are all upright, or all slanted
+            self.painter.setRenderHint(_SMOOTH, x1 != x2 and y1 != y2 and len(rows) < CROWD)
+            draw_lines(self.painter, rows)
 
     def guide(self, mark: Guide) -> None:
         left, top, width, height = self.placed.box
@@ -142,7 +155,13 @@ class _Brush:
             self.painter.drawLine(QLineF(left, y, left + width, y))
 
     def dots(self, mark: Dots) -> None:
-        self._markers(distinct(self.rows(mark.x, mark.y), mark.size / 3, 4 * MOST_SHAPES), mark)
+        place = self.single(mark.x, mark.y)
+        self._markers(
+            np.array([place])
+            if place
+            else distinct(self.rows(mark.x, mark.y), mark.size / 3, 4 * MOST_SHAPES),
+            mark,
+        )
 
     def _markers(self, places: Floats, look: Dots) -> None:
         if self.on_screen:
@@ -164,13 +183,18 @@ class _Brush:
             )
 
     def bars(self, mark: Bars) -> None:
+        hatch = _HATCHES[mark.pattern % len(_HATCHES) if theme.current().palette.patterns else 0]
+        self.painter.setRenderHint(_SMOOTH, False)
+        if hatch == "Solid" and not mark.gap and (ends := self.single(mark.x1, mark.y1, mark.x2, mark.y2)):
+            x1, y1, x2, y2 = ends
+            box = QRectF(min(x1, x2), min(y1, y2), max(abs(x2 - x1), 1), max(abs(y2 - y1), 1))
+            self.painter.fillRect(box, theme.colour(mark.ink, mark.opacity))
+            return
         corners = distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))
         starts, sizes = np.minimum(corners[:, :2], corners[:, 2:]), np.abs(corners[:, 2:] - corners[:, :2])
         if mark.gap:
             gaps = mark.gap * (sizes > 3 * mark.gap)
             starts, sizes = starts + gaps / 2, sizes - gaps
-        hatch = _HATCHES[mark.pattern % len(_HATCHES) if theme.current().palette.patterns else 0]
-        self.painter.setRenderHint(_SMOOTH, False)
         self.painter.setPen(Qt.PenStyle.NoPen if hatch == "Solid" else theme.pen(mark.ink))
         self.painter.setBrush(QBrush(theme.colour(mark.ink, mark.opacity), Qt.BrushStyle[f"{hatch}Pattern"]))
         draw_rects(self.painter, np.concatenate([starts, np.maximum(sizes, 1)], axis=1))
@@ -210,7 +234,13 @@ class _Brush:
             self.painter.fillRect(QRectF(x + 1, y + 1, width - 2, height - 2), theme.colour("paper", 0.8))
         self.painter.setFont(theme.font(mark.size, bold=mark.bold))
         self.painter.setPen(theme.pen(mark.ink, opacity=mark.opacity))
-        self.painter.drawText(QRectF(x, y, width, height), _CENTRED, text)
+        if self.on_screen:
+            prepared = theme.prepared_text(text, mark.size, bold=mark.bold)
+            self.painter.drawStaticText(
+                QPointF(x + 3, round(y + (height - prepared.size().height()) / 2)), prepared
+            )
+        else:
+            self.painter.drawText(QRectF(x, y, width, height), _CENTRED, text)
 
     def still(self, mark: Still) -> None:
         placed = self.placed

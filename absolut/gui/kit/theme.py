@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen, QStaticText
 
 from absolut.files.palettes import SERIES_COLOURS, Palette, load_palette
 
@@ -67,7 +67,12 @@ def scaled(pixels: float) -> float:
 
 
 def colour(ink: str, opacity: float = 1.0) -> QColor:
-    result = QColor(current().palette.colours[ink])
+    return _colour(current().palette.colours[ink], opacity)
+
+
+@lru_cache(maxsize=512)
+def _colour(name: str, opacity: float) -> QColor:
+    result = QColor(name)
     result.setAlphaF(opacity)
     return result
 
@@ -110,11 +115,24 @@ def fit_text(text: str, room: float, size: float = 1.0, *, bold: bool = False) -
 
 @lru_cache(maxsize=2048)
 def _fit_text(text: str, room: float, pixels: int, bold: bool) -> tuple[str, float]:
-    metrics = QFontMetricsF(_font(pixels, bold))
-    if (width := metrics.horizontalAdvance(text)) <= room + 1:
+    if (width := _prepared_text(text, pixels, bold).size().width()) <= room + 1:
         return text, width
+    metrics = QFontMetricsF(_font(pixels, bold))
     text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
     return text, metrics.horizontalAdvance(text)
+
+
+def prepared_text(text: str, size: float = 1.0, *, bold: bool = False) -> QStaticText:
+    """Laid out once, for labels that are painted at every frame."""
+    return _prepared_text(text, round(scaled(TEXT_PIXELS * size)), bold)
+
+
+@lru_cache(maxsize=512)
+def _prepared_text(text: str, pixels: int, bold: bool) -> QStaticText:
+    prepared = QStaticText(text)
+    prepared.setTextFormat(Qt.TextFormat.PlainText)
+    prepared.prepare(font=_font(pixels, bold))
+    return prepared
 
 
 def line_height(size: float = 1.0) -> float:

@@ -1,5 +1,7 @@
 """Fewer shapes for the same picture, where there are more shapes than pixels."""
 
+import math
+
 import numpy as np
 
 from absolut.common.arrays import Floats
@@ -10,7 +12,7 @@ MOST_SHAPES = 2500
 
 def distinct(rows: Floats, cell: float = 1.0, most: int = MOST_SHAPES) -> Floats:
     """Rows of pixels without those that have a NaN, and in a crowd, without those that land in one cell."""
-    if np.isnan(rows.sum()):
+    if math.isnan(np.add.reduce(rows, None)):
         rows = rows[~np.isnan(rows).any(axis=1)]
     while len(rows) > CROWD:
         keys = (rows / cell).astype(np.int64) @ (1 << 16) ** np.arange(rows.shape[1])

@@ -56,6 +56,7 @@ class _Figure:
         problem = snapshot.problem
         self._view = View(snapshot, display, padded(problem.a, problem.b, 0.015), self._value_range(), 0, 0)
         self._x_axis, self._z_axis = Axis(*self._view.x_range, "x"), Axis(*self._view.z_range, "z")
+        self._bare_x = Axis(*self._view.x_range, shown=False)
 
         height = area.height() - bottom_margin(self._x_axis)
         magnified = round(_MAGNIFIER_SHARE * height) if display.magnification else 0
@@ -86,7 +87,7 @@ class _Figure:
         graph = QRectF(
             left, top + magnified, area.right() - beside_width - extra - left, bottom - top - magnified
         )
-        self._place_graph("graph", graph, self._view, replace(self._x_axis, shown=not below), self._z_axis)
+        self._place_graph("graph", graph, self._view, self._bare_x if below else self._x_axis, self._z_axis)
         self._place_below(below, graph, height)
         self._place_beside(beside, graph)
         if magnified:
@@ -131,7 +132,15 @@ class _Figure:
         return needed if fits else 0
 
     def _sized(self, rect: QRectF) -> View:
-        return replace(self._view, width=max(1, rect.width()), height=max(1, rect.height()))
+        view = self._view
+        return View(
+            view.snapshot,
+            view.display,
+            view.x_range,
+            view.z_range,
+            max(1, rect.width()),
+            max(1, rect.height()),
+        )
 
     def _place(self, lane: Lane, rect: QRectF, x: Axis, y: Axis, *, framed: bool = True) -> None:
         marks = [mark for indicator in lane for mark in indicator.draw(self._sized(rect))]
@@ -159,14 +168,14 @@ class _Figure:
         top = graph.bottom() + _GAP
         for lane in lanes:
             rect = QRectF(graph.left(), top, graph.width(), _thickness(lane, extent))
-            self._place(lane, rect, replace(self._x_axis, shown=lane is lanes[-1]), _ACROSS)
+            self._place(lane, rect, self._x_axis if lane is lanes[-1] else self._bare_x, _ACROSS)
             top = rect.bottom() + _GAP
 
     def _place_beside(self, lanes: list[Lane], graph: QRectF) -> None:
         left = graph.right() + _GAP
         for lane in lanes:
             rect = QRectF(left, graph.top(), _thickness(lane, self._area.width()), graph.height())
-            self._place(lane, rect, _ACROSS, replace(self._z_axis, shown=False))
+            self._place(lane, rect, _ACROSS, Axis(*self._view.z_range, shown=False))
             left = rect.right() + _GAP
 
     def _place_corner(self, rect: QRectF) -> None:

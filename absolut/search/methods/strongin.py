@@ -30,7 +30,8 @@ def cone_slope(intervals: Intervals, reliability: float) -> Numbers:
 
 def characteristic(intervals: Intervals, m: Numbers) -> Floats:
     reach = m * intervals.dx
-    return reach + intervals.dz * intervals.dz / reach - 2 * (intervals.z1 + intervals.z2)
+    level = intervals.z1 + intervals.z2
+    return reach + intervals.dz * intervals.dz / reach - (level + level)
 
 
 def next_point(intervals: Intervals, chosen: Choice, m: Numbers) -> Numbers:

@@ -78,7 +78,7 @@ def _legend(view: View) -> list[Mark]:
     marks: list[Mark] = []
     right = 1.0
     for rule, (ink, shape) in reversed(RULE_LOOKS.items()):
-        if rule.value in view.snapshot.rules:
+        if rule in view.snapshot.made_by:
             text = tr(RULE_TITLES[rule])
             marks.append(Label(right, _LOWER, text, (1, 0.5), CAPTION, ink="muted"))
             right -= (theme.text_width(text, CAPTION) + theme.scaled(20)) / view.width

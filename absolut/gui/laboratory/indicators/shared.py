@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from absolut.common.arrays import Flags, Floats, Numbers
+from absolut.common.arrays import Floats, Integers, Numbers
 from absolut.gui.kit import theme
 from absolut.gui.kit.marks import Bars, Dots, Label, Line, Mark, Segments
 from absolut.gui.kit.theme import Shape
@@ -33,11 +33,8 @@ def beside(along: Numbers, across: Numbers) -> tuple[Numbers, Numbers]:
     return 1 - across, along
 
 
-def by_rule(snapshot: Snapshot) -> Iterator[tuple[Flags, str, Shape]]:
-    for rule, (ink, shape) in RULE_LOOKS.items():
-        made = snapshot.rules == rule.value
-        if made.any():
-            yield made, ink, shape
+def by_rule(snapshot: Snapshot) -> Iterator[tuple[Integers, str, Shape]]:
+    return ((made, *RULE_LOOKS[rule]) for rule, made in snapshot.made_by.items())
 
 
 def best_star(x: float, y: float, size: float = 13) -> Dots:

@@ -13,18 +13,22 @@ from absolut.search.scheme import Decision
 _STUB, _TOP = 0.05, 0.94
 
 
+@np.errstate(all="ignore")
 def _heights(rating: Floats, *, from_zero: bool) -> Floats:
     """Proportional to R near the top. Hopeless intervals are cut to stubs, or they would flatten the rest."""
-    finite = rating[np.isfinite(rating)]
-    if not finite.size:
-        return np.where(rating > 0, _TOP, 0.0)
-    top = finite.max()
-    with np.errstate(all="ignore"):
-        gaps = top - finite[finite < top]
-        depth = top if from_zero else min(1.15 * gaps.max(), 3 * np.median(gaps)) if gaps.size else 1.0
-        return np.nan_to_num(
-            np.where(rating == -np.inf, 0, _STUB + (_TOP - _STUB) * np.clip(1 - (top - rating) / depth, 0, 1))
-        )
+    gaps = rating.max() - rating
+    losers = np.sort(gaps[(gaps > 0) & (gaps < np.inf)])
+    depth = (
+        rating.max()
+        if from_zero
+        else min(1.15 * losers[-1], 3 * losers[len(losers) // 2])
+        if len(losers)
+        else 1
+    )
+    heights = _STUB + (_TOP - _STUB) * np.maximum(1 - gaps / depth, 0)
+    heights[np.isnan(heights)] = _TOP  # an infinite R, or none at all
+    heights[rating == -np.inf] = 0
+    return heights
 
 
 def draw(view: View) -> list[Mark]:
