@@ -33,8 +33,20 @@ def after_first_paint(kind):
     paint = kind.paintEvent
     kind.paintEvent = lambda self, event: (paint(self, event), QTimer.singleShot(0, report))[0]
 """
-_EMPTY = "import pyqtgraph as pg; after_first_paint(pg.PlotWidget); app = pg.mkQApp(); w = pg.PlotWidget(); w.show(); app.exec()"
-_OURS = "from absolut.gui.laboratory.canvas import Canvas; after_first_paint(Canvas); from absolut.cli.main import run; run([])"
+_EMPTY = """
+import pyqtgraph as pg
+after_first_paint(pg.PlotWidget)
+app = pg.mkQApp()
+w = pg.PlotWidget()
+w.show()
+app.exec()
+"""
+_OURS = """
+from absolut.gui.laboratory.canvas import Canvas
+after_first_paint(Canvas)
+from absolut.cli.main import run
+run([])
+"""
 
 
 def megabytes() -> float:
@@ -107,7 +119,7 @@ def waits_while(is_running: Callable[[], bool]) -> str:
     timer.start()
     loop.exec()
     waits = 1000 * np.diff(ticks)
-    return f"{ticks[-1] - ticks[0]:.1f} s; input waits {np.percentile(waits, 95):.0f} ms (95 %), {waits.max():.0f} ms at most"
+    return f"{ticks[-1] - ticks[0]:.1f} s; waits {np.percentile(waits, 95):.0f} ms (95 %), {waits.max():.0f} ms at most"
 
 
 def longest_search() -> None:

@@ -162,7 +162,7 @@
   </message>
   <message>
    <source>A package holds at most {limit} assignments of your own. Start afresh first.</source>
-   <translation>В пакете может быть не больше {limit} собственных работ. Сначала начните новый пакет.</translation>
+   <translation>В пакете может быть не больше {limit} собственных работ. Выберите «Файл → Начать с начала».</translation>
   </message>
   <message>
    <source>A player needs a name of 1 to {limit} characters.</source>

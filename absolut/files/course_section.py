@@ -140,7 +140,7 @@ class Section:
 
     def as_text(self, key: str, value: object) -> Text:
         """A plain string serves every language."""
-        texts = value if isinstance(value, dict) else {"en": value}
+        texts: dict[str, Any] = value if isinstance(value, dict) else {"en": value}
         Section(texts, self._lines, (*self._place, key)).allow("en", "ru")
         if not texts or not all(type(one) is str and one.strip() for one in texts.values()):
             raise self.mistake(key, tr(_SORTS[str]))

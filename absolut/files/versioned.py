@@ -77,3 +77,8 @@ def refuse_deep_nesting(value: Any) -> None:
 
 def _too_deep() -> InputError:
     return InputError(tr("It is damaged: its data are nested too deeply."))
+
+
+def read_record(stored: Any, kind: type, format_name: str, version: int) -> Any:
+    """A versioned part of a package, such as a tab's. None stays None."""
+    return None if stored is None else decode(msgspec.json.encode(stored), kind, (format_name,), version)

@@ -63,13 +63,16 @@ class Snapshot:
     def seen_range(self) -> tuple[float, float]:
         return (float(self.z.min()), float(self.z.max())) if self.count else (-1.0, 1.0)
 
+    def focus(self, sight: float | None) -> float:
+        """The share of the interval that the magnifier is on: the sight, or else the best trial."""
+        if sight is not None:
+            return sight
+        return 0.5 if self.best is None else float(self.x[self.best] - self.problem.a) / self.problem.span
+
     def strip(self, magnification: int, sight: float | None) -> tuple[float, float]:
         """The part of the interval under the magnifier."""
         a, b, width = self.problem.a, self.problem.b, self.problem.span / magnification
-        if sight is not None:
-            centre = a + sight * (b - a)
-        else:
-            centre = (a + b) / 2 if self.best is None else float(self.x[self.best])
+        centre = a + self.focus(sight) * (b - a)
         left = min(max(centre - width / 2, a), b - width)
         return left, min(left + width, b)
 

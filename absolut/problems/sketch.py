@@ -49,7 +49,7 @@ class Sketch:
         """Set the part from `start` to `end` to the value z, from where the last `commit` left it."""
         kept = self._states[self._position]
         # Its edges slope: at a cliff the spline would ring.
-        pull = np.minimum(1, 2.5 * self.weights(np.clip(kept.x, *sorted((start, end))), width))
+        pull = np.minimum(1, 2.5 * self.weights(np.clip(kept.x, min(start, end), max(start, end)), width))
         flat = (1 - pull) * kept.z + pull * z
         self.problem = SplineProblem(self.problem.x, tuple(flat.tolist()))
 

@@ -84,7 +84,8 @@ window, _ = open_window(Launch())
 for _ in range(7):
     window.menus.actions["step"].trigger()
 timer = QTimer(interval=50)
-timer.timeout.connect(lambda: any(user_folder().glob("recovery/*.ops")) and os.kill(os.getpid(), getattr(signal, "SIGKILL", 15)))
+kill = getattr(signal, "SIGKILL", signal.SIGTERM)
+timer.timeout.connect(lambda: any(user_folder().glob("recovery/*.ops")) and os.kill(os.getpid(), kill))
 timer.start()
 prepare_application().exec()
 """

@@ -54,6 +54,8 @@ RARE = ("palette-", "language-", "projector", "edit-palette", "textbook-", "star
 class RandomUser:
     def __init__(self, user, folder):
         self.user, self.window, self.folder = user, user.window, folder
+        # A window behind a modal question never becomes active, so this user does not wait for that.
+        user.activate = lambda widget=None: (widget or user.window).window().activateWindow()
         self.dice = random.Random(int(os.environ.get("ABSOLUT_SEED", "1")))
 
     def act(self):

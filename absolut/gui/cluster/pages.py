@@ -12,11 +12,10 @@ from absolut.files.spreadsheet import Progress
 from absolut.gui.cluster import plots
 from absolut.gui.kit.chart import Chart
 from absolut.gui.kit.host import host_of
-from absolut.gui.kit.marks import Plot
-from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.marks import Plot, empty_plot
+from absolut.gui.kit.tables import TableView, fit_height
 from absolut.gui.kit.tasks import Latest
 from absolut.gui.kit.widgets import Choice, Notice, button, column, holder, label, row
-from absolut.gui.simplex.bench_tab import empty_plot, fit_height
 from absolut.meta import tables
 from absolut.meta.bench import ClusterBench
 from absolut.meta.comparison import Duel, duels

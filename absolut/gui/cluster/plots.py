@@ -6,9 +6,20 @@ import numpy as np
 
 from absolut.common.digits import short
 from absolut.common.i18n import tr
-from absolut.gui.kit.marks import Axis, Bars, Dots, Guide, Label, Line, Mark, Plot, Segments, padded
+from absolut.gui.kit.marks import (
+    Axis,
+    Bars,
+    Dots,
+    Guide,
+    Label,
+    Line,
+    Mark,
+    Plot,
+    Segments,
+    empty_plot,
+    padded,
+)
 from absolut.gui.kit.theme import Dash
-from absolut.gui.simplex.bench_tab import empty_plot
 from absolut.meta.comparison import Duel
 from absolut.meta.demonstrations import Timeline
 from absolut.meta.study import Study

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QProgressBar, QPushButton, QSplitter, QTabWidget
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.files.atomic import read_limited, write_atomically
+from absolut.files.versioned import read_record
 from absolut.gui.cluster.inspector import Inspector
 from absolut.gui.cluster.pages import ComparisonPage, SearchPage, SynchronisationPage, WorkersPage
 from absolut.gui.cluster.work import Work
@@ -21,7 +22,6 @@ from absolut.gui.kit.picture_dialog import Pictures
 from absolut.gui.kit.tables import export_table
 from absolut.gui.kit.tasks import Latest
 from absolut.gui.kit.widgets import Choice, button, column, holder, label, plain_tooltip, row, side_panel
-from absolut.gui.simplex.bench_tab import read_record
 from absolut.meta import tables
 from absolut.meta.bench import FORMAT, SHIPPED, VERSION, ClusterBench, ClusterRecord, Page
 from absolut.meta.records import SUFFIX
@@ -129,9 +129,9 @@ class ClusterTab(Tab):
         self.pages.currentChanged.connect(lambda index: setattr(self.model, "page", _PAGES[index]))
         self.bar.setAccessibleName(tr("Progress"))
         self.bar.setFixedWidth(180)
-        self.studies.setMinimumContentsLength(20)
+        self.studies.setMinimumContentsLength(8)
         transport = (self.buttons[name] for name in ("start", "pause", "resume", "stop"))
-        controls = row(*transport, None, label(tr("Study")), self.studies, self.buttons["open"])
+        controls = row(*transport, self.studies, self.buttons["open"], stretch=self.studies)
         top = column(controls, row(self.bar, self.status, stretch=self.status), margin=6)
         self.panel = side_panel(self.inspector.layout(self.buttons["connect"]))
         splitter = QSplitter(childrenCollapsible=False)

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from absolut.common.arrays import Floats
 from absolut.gui.kit import theme
 from absolut.gui.kit.theme import Dash, Shape
 
@@ -148,3 +150,14 @@ def padded(low: float, high: float, share: float = 0.06) -> tuple[float, float]:
     """A range with a margin, and some extent even where the ends are equal."""
     margin = (high - low) * share if high - low > 1e-14 * abs(high) else max(abs(high) * 1e-6, 1.0)
     return low - margin, high + margin
+
+
+def empty_plot(note: str) -> Plot:
+    return Plot(Axis(0, 1, shown=False, grid=False), Axis(0, 1, shown=False, grid=False), note=note)
+
+
+def log_axis(values: Floats, label: str) -> Axis:
+    """Around the positive, finite ones."""
+    values = values[(values > 0) & np.isfinite(values)]
+    low, high = padded(*np.log10([values.min(), values.max()])) if len(values) else (-1, 1)
+    return Axis(10.0 ** min(max(low, -300), 299), 10.0 ** max(min(high, 300), -299), label, log=True)

@@ -207,3 +207,13 @@ class TableView(QTableView):
         menu.addAction(tr("Copy table"), self.copy)
         menu.addAction(tr("Export table…"), lambda: export_table(self, self.make_table()))
         menu.popup(event.globalPos())
+
+
+def fit_height(table: TableView) -> None:
+    """To all the rows of a short table."""
+    is_wide = table.horizontalHeader().length() > table.viewport().width()
+    bars = (
+        table.horizontalHeader().sizeHint().height()
+        + is_wide * table.horizontalScrollBar().sizeHint().height()
+    )
+    table.setFixedHeight(table.verticalHeader().length() + bars + 2 * table.frameWidth())

@@ -195,12 +195,6 @@ class Canvas(QWidget):
         self.refresh()
         self.display_changed.emit()
 
-    def _sight_or_best(self) -> float:
-        snapshot, sight = self.snapshot(), self.experiment.display.sight
-        if sight is not None or snapshot.best is None:
-            return 0.5 if sight is None else sight
-        return float(snapshot.x[snapshot.best] - snapshot.problem.a) / snapshot.problem.span
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
         moves: dict[int, float] = {
@@ -214,7 +208,9 @@ class Canvas(QWidget):
             step = _KEY_STEP / max(1, self.experiment.display.magnification)
             step /= 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
             # Rounded, so that stepping away and back gives the same x, which is then free.
-            self.set_sight(round(self._sight_or_best() + moves[key] * step, 12))
+            self.set_sight(
+                round(self.snapshot().focus(self.experiment.display.sight) + moves[key] * step, 12)
+            )
         elif key in (_Key.Key_Up, _Key.Key_Plus, _Key.Key_Equal, _Key.Key_Down, _Key.Key_Minus):
             self.magnify(-1 if key in (_Key.Key_Down, _Key.Key_Minus) else 1)
         elif key in (_Key.Key_Return, _Key.Key_Enter):

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from absolut.gui.cluster.tab import ClusterTab
     from absolut.gui.shell.main_window import MainWindow
 
-OTHER_ENDINGS = (".study", ".opc")  # studies and contest results, which have windows of their own
+OTHER_ENDINGS = (".study", ".opc", ".toml")  # studies, contest results and assignments open elsewhere
 TEXTBOOK = {
     "agp2.opt": mark("Strongin's method on problem 2"),
     "problem-5.ops": mark("Three methods on problem 5"),

@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QWidget
 
 from absolut.common.digits import short
 from absolut.common.i18n import mark, tr
+from absolut.gui.bench.bench_tab import BenchTab
+from absolut.gui.bench.map_chart import MapChart, clicked_point
 from absolut.gui.kit.chart import Chart
 from absolut.gui.kit.fields import ParameterRow
-from absolut.gui.kit.marks import Plot
-from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.marks import Plot, empty_plot
+from absolut.gui.kit.tables import TableView, fit_height
 from absolut.gui.kit.widgets import Choice, button, check_box, column, holder, label, row
 from absolut.gui.simplex import rule_plots, search_plots
-from absolut.gui.simplex.bench_tab import BenchTab, empty_plot, fit_height
-from absolut.gui.simplex.map_chart import MapChart, clicked_point
 from absolut.lab import simplex_tables as tables
 from absolut.lab.simplex_bench import MAX_CHART_DIMENSION, SimplexBench
 from absolut.lab.simplex_map import Window

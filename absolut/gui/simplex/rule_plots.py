@@ -4,6 +4,7 @@ import numpy as np
 
 from absolut.common.digits import short
 from absolut.common.i18n import tr
+from absolut.gui.bench.map_chart import xy
 from absolut.gui.kit import theme
 from absolut.gui.kit.marks import (
     Area,
@@ -15,11 +16,11 @@ from absolut.gui.kit.marks import (
     Mark,
     Plot,
     Segments,
+    log_axis,
     padded,
     styled_line,
 )
-from absolut.gui.simplex.map_chart import xy
-from absolut.gui.simplex.search_plots import NORM_SIGNS, evaluations_axis, log_axis, norm_style, stop_marks
+from absolut.gui.simplex.search_plots import NORM_SIGNS, evaluations_axis, norm_style, stop_marks
 from absolut.lab.simplex_runs import Runs
 from absolut.simplex.stopping import NORMS, log10_relative_volume, power_of_ten, region_outline
 

@@ -4,9 +4,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from absolut.common.arrays import Floats
 from absolut.common.digits import short
 from absolut.common.i18n import tr
+from absolut.gui.bench.map_chart import relief_marks, window_axes, xy
 from absolut.gui.kit import theme
 from absolut.gui.kit.marks import (
     Area,
@@ -20,10 +20,10 @@ from absolut.gui.kit.marks import (
     Plot,
     Segments,
     Still,
+    log_axis,
     padded,
     styled_line,
 )
-from absolut.gui.simplex.map_chart import relief_marks, window_axes, xy
 from absolut.lab.simplex_map import Window, relief
 from absolut.lab.simplex_runs import Run, Runs
 from absolut.lab.simplex_tables import run_title
@@ -38,13 +38,6 @@ NORM_SIGNS = {"1": "p = 1", "2": "p = 2", "inf": "p = ∞"}
 def norm_style(norm: str) -> int:
     """After those of the two strategies."""
     return 2 + NORMS.index(norm)
-
-
-def log_axis(values: Floats, label: str) -> Axis:
-    """Around the positive, finite ones."""
-    values = values[(values > 0) & np.isfinite(values)]
-    low, high = padded(*np.log10([values.min(), values.max()])) if len(values) else (-1, 1)
-    return Axis(10.0 ** min(max(low, -300), 299), 10.0 ** max(min(high, 300), -299), label, log=True)
 
 
 def evaluations_axis(most: float) -> Axis:

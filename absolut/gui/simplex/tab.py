@@ -6,10 +6,11 @@ from typing import Any
 from PySide6.QtWidgets import QTabWidget
 
 from absolut.common.i18n import tr
+from absolut.files.versioned import read_record
+from absolut.gui.bench.bench_tab import BenchTab
 from absolut.gui.kit.commands import Command
 from absolut.gui.kit.host import Host
 from absolut.gui.kit.picture_dialog import Pictures
-from absolut.gui.simplex.bench_tab import BenchTab, read_record
 from absolut.gui.simplex.inspector import Inspector
 from absolut.gui.simplex.pages import RulesPage, SearchPage, StepsPage
 from absolut.lab.simplex_bench import FORMAT, PAGES, VERSION, SimplexBench, SimplexRecord

@@ -8,15 +8,16 @@ import msgspec
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
+from absolut.files.versioned import read_record
+from absolut.gui.bench.bench_tab import BenchTab
+from absolut.gui.bench.map_chart import MapChart, clicked_point
 from absolut.gui.kit.chart import Chart
 from absolut.gui.kit.commands import Command
 from absolut.gui.kit.host import Host
 from absolut.gui.kit.marks import Plot
 from absolut.gui.kit.picture_dialog import Pictures
-from absolut.gui.kit.tables import TableView
+from absolut.gui.kit.tables import TableView, fit_height
 from absolut.gui.kit.widgets import button, check_box, column, holder, label, row
-from absolut.gui.simplex.bench_tab import BenchTab, fit_height, read_record
-from absolut.gui.simplex.map_chart import MapChart, clicked_point
 from absolut.gui.universal import plots
 from absolut.gui.universal.inspector import Inspector
 from absolut.lab.simplex_map import Window

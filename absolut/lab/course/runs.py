@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
+from operator import methodcaller
 from typing import Any, ClassVar
 
 import numpy as np
@@ -20,9 +21,7 @@ from absolut.lab.series import SERIES_FAMILIES
 from absolut.lab.snapshot import density
 from absolut.lab.totals import Totals
 from absolut.problems.problem import Problem
-from absolut.problems.random_problem import RandomProblem
-from absolut.problems.spline import SplineProblem
-from absolut.problems.standard import StandardProblem
+from absolut.problems.ways import way_of
 from absolut.search.method import Rule
 from absolut.search.methods import METHODS
 from absolut.search.scheme import Stop
@@ -85,12 +84,6 @@ def evaluate(formula: Formula, runs: Sequence[Run]) -> float:
     return float(formula(*arguments[: int(max(used, default=0)) + 1]))
 
 
-def way_of(problem: Problem) -> str:
-    if isinstance(problem, SplineProblem):
-        return "table" if problem.name else "drawn"
-    return {StandardProblem: "standard", RandomProblem: "random"}.get(type(problem), "formula")
-
-
 def _is_same_function(one: Problem, other: Problem) -> bool:
     """However it was spelt."""
     if not np.allclose([one.a, one.b], [other.a, other.b], rtol=0, atol=1e-9 * one.span):
@@ -117,7 +110,7 @@ def _settings_facts() -> dict[str, Callable[[Any], Any]]:
     return {
         "accuracy": lambda run: run.settings.accuracy,
         "budget": lambda run: run.settings.max_trials,
-    } | {name: (lambda run, key=key: run.parameter(key)) for name, key in _PARAMETERS.items()}  # type: ignore[misc]
+    } | {name: methodcaller("parameter", key) for name, key in _PARAMETERS.items()}
 
 
 class MethodRun(Run):

@@ -16,16 +16,10 @@ from absolut.gui.laboratory.bench import Bench
 from absolut.lab.experiment import Experiment
 from absolut.problems.problem import FormulaProblem, Problem
 from absolut.problems.random_problem import RANDOM_FAMILIES, RandomProblem, random_problem
-from absolut.problems.spline import SplineProblem
 from absolut.problems.standard import STANDARD_COUNT, StandardProblem, standard_problem
+from absolut.problems.ways import way_of
 
 _TYPING_PAUSE_MS = 150
-
-
-def _way_of(problem: Problem) -> str:
-    if isinstance(problem, SplineProblem):
-        return "table" if problem.name else "drawn"
-    return {StandardProblem: "standard", RandomProblem: "random"}.get(type(problem), "formula")
 
 
 class ProblemSection(QWidget):
@@ -98,7 +92,7 @@ class ProblemSection(QWidget):
         if self._shown and self._shown[0] is experiment and self._shown[1] is problem:
             return
         self._typing.cancel()
-        self._show_page(_way_of(problem))
+        self._show_page(way_of(problem))
         if isinstance(problem, StandardProblem):
             self._last_standard = problem.number
             self.number.set_key(problem.number)
@@ -141,7 +135,7 @@ class ProblemSection(QWidget):
 
     def _choose_way(self, way: str) -> None:
         self._show_page(way)
-        if self._shown is None or way == _way_of(self._shown[1]):
+        if self._shown is None or way == way_of(self._shown[1]):
             return
         if way == "standard":
             self._pose(standard_problem(self._last_standard))

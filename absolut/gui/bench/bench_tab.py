@@ -1,0 +1,179 @@
+"""A tab whose run is computed in a thread whenever its settings change, and replayed by the player."""
+
+import threading
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import msgspec
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLayout, QProgressBar, QSplitter, QWidget
+
+from absolut.common.errors import InputError
+from absolut.common.i18n import tr
+from absolut.common.table import Table
+from absolut.gui.kit.commands import Command
+from absolut.gui.kit.host import Host, Tab
+from absolut.gui.kit.marks import Plot, empty_plot
+from absolut.gui.kit.player import Player
+from absolut.gui.kit.tables import copy_table, export_table
+from absolut.gui.kit.tasks import Latest
+from absolut.gui.kit.timeline import Timeline
+from absolut.gui.kit.widgets import button, column, holder, label, row, side_panel
+from absolut.lab.simplex_replay import Bench
+from absolut.simplex.native import COMPILING
+
+_PROGRESS_MS, _PROGRESS_STEPS = 300, 1000
+
+
+class _Progress:
+    """Shared with the thread."""
+
+    def __init__(self) -> None:
+        self.share = 0.0
+        self.stop = threading.Event()
+
+
+class BenchTab(Tab):
+    player: Player
+
+    def __init__(self, host: Host, model: Bench[Any, Any], unit: str) -> None:
+        super().__init__(host, model)
+        if model.mistakes:
+            model.change()  # words them in the present language
+        self.player = Player(self, model, unit)
+        self.player.moved.connect(self.show_position)
+        self.player.advanced.connect(host.touch)
+        self.player.used.connect(self._ensure_computing)
+        self._latest, self._progress = Latest(self), _Progress()
+        self._requested: object = None
+        self._ticker = QTimer(self, interval=_PROGRESS_MS)
+        self._ticker.timeout.connect(self._show_progress)
+        self.activity, self._bar = label(wrap=True), QProgressBar(maximum=_PROGRESS_STEPS, textVisible=False)
+        self._bar.setFixedWidth(160)
+        self.stop_button = button(tr("Stop"), lambda: self._progress.stop.set(), "stop")
+        self._strip = holder(row(self.activity, self._bar, self.stop_button, margin=4, stretch=self.activity))
+        self._strip.hide()
+
+    def arrange(self, form: QLayout, view: QWidget) -> None:
+        self.panel = side_panel(form)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.panel)
+        splitter.addWidget(holder(column(view, self._strip, Timeline(self.player), spacing=0, stretch=view)))
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([320, 1000])
+        self.setLayout(column(splitter))
+        self.show_settings()
+        self.show_position()
+
+    def show_settings(self) -> None:
+        raise NotImplementedError
+
+    def show_position(self) -> None:
+        raise NotImplementedError
+
+    def change(self, **changes: Any) -> None:
+        self.model.change(**changes)
+        self.settings_changed()
+
+    def settings_changed(self) -> None:
+        self.host.touch()
+        self.show_settings()
+        self._latest.cancel()
+        self._ensure_computing()
+        self._end_progress()
+        self.player.moved.emit()
+
+    def plotter(self, make_plot: Callable[[Any, int], Plot]) -> Callable[[], Plot]:
+        """For a chart of the outcome at the player's position."""
+
+        def plot() -> Plot:
+            if self.model.outcome:
+                return make_plot(self.model.outcome, self.player.position)
+            return empty_plot(
+                tr("Correct the settings on the left.") if self.model.mistakes else tr("Computing…")
+            )
+
+        return plot
+
+    def table_commands(self, prefix: str, make_table: Callable[[Any, int], Table]) -> list[Command]:
+        def send(where: Callable[[QWidget, Table], None]) -> None:
+            where(self, make_table(self.model.outcome, self.player.position))
+
+        return [
+            Command(
+                f"{prefix}.{name}",
+                title,
+                "tab",
+                partial(send, where),
+                enabled=lambda: self.model.outcome,
+                starts_group=where is copy_table,
+            )
+            for name, title, where in (
+                ("copy-table", tr("Copy the results"), copy_table),
+                ("export-table", tr("Export the results…"), export_table),
+            )
+        ]
+
+    def _ensure_computing(self) -> None:
+        """Not before the tab is seen or played: the first run loads Numba."""
+        job, progress = self.model.job, _Progress()
+        if job is None or (self._latest.is_pending and self._requested is job):
+            return
+
+        def work(report: Any) -> Any:
+            def carry_on(share: float) -> bool:
+                report(share)
+                progress.share = share
+                return not progress.stop.is_set()
+
+            return job(carry_on)
+
+        self._progress, self._requested = progress, job
+        self._latest.request(work, self._take, self._refused)
+        self._ticker.start()
+
+    def _take(self, outcome: Any) -> None:
+        self.model.take(outcome)
+        self._end_progress()
+        self.player.moved.emit()
+
+    def _refused(self, error: InputError) -> None:
+        self.model.job = None
+        self._end_progress()
+        self.host.warn(str(error))
+
+    def _show_progress(self) -> None:
+        share = self._progress.share
+        is_compiling = COMPILING.locked()
+        self.activity.setText(
+            tr("Compiling Nelder–Mead for this computer. It takes a few seconds, the first time only.")
+            if is_compiling
+            else tr("Computing…")
+        )
+        self._bar.setMaximum(_PROGRESS_STEPS if share and not is_compiling else 0)
+        self._bar.setValue(round(share * _PROGRESS_STEPS))
+        self.stop_button.setEnabled(not is_compiling)
+        self._strip.show()
+        if not self._latest.is_pending:
+            self._end_progress()
+
+    def _end_progress(self) -> None:
+        if self.model.job is None or not self._latest.is_pending:
+            self._ticker.stop()
+            self._strip.hide()
+
+    def showEvent(self, _event: QShowEvent) -> None:
+        self._ensure_computing()
+
+    def store(self) -> Any:
+        return msgspec.json.decode(msgspec.json.encode(self.model.record()))
+
+    def set_projector(self, on: bool) -> None:
+        self.panel.setVisible(not on)
+
+    def shut_down(self) -> None:
+        super().shut_down()
+        self._latest.cancel()
+        self._ticker.stop()

@@ -1,0 +1,12 @@
+"""The five ways to pose a problem."""
+
+from absolut.problems.problem import Problem
+from absolut.problems.random_problem import RandomProblem
+from absolut.problems.spline import SplineProblem
+from absolut.problems.standard import StandardProblem
+
+
+def way_of(problem: Problem) -> str:
+    if isinstance(problem, SplineProblem):
+        return "table" if problem.name else "drawn"
+    return {StandardProblem: "standard", RandomProblem: "random"}.get(type(problem), "formula")
