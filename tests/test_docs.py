@@ -1,0 +1,58 @@
+"""The docs' links lead somewhere, and their examples run."""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
+
+
+def examples(page):
+    return re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    targets = re.findall(r"\]\((?!https:)([^)#]+)[^)]*\)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_python_example_runs():
+    printed = subprocess.check_output([sys.executable, "-c", *examples("interface.md")], cwd=ROOT, text=True)
+    assert " 43 accuracy " in printed
+
+
+USE_THEM = """
+import absolut
+from absolut.gui.app import Launch, open_window
+from absolut.gui.help.pages import load_pages
+from absolut.search.methods import METHODS
+assert absolut.series(["lowest-first:w=30"], count=5)[0].problems == 5
+window, _ = open_window(Launch(language="en", size=(1366, 768)))
+experiment, laboratory = window.workspace.active, window.laboratory
+experiment.set_settings(experiment.settings.with_method(METHODS["lowest-first"]))
+laboratory.bench.edited()
+assert list(laboratory.inspector.method.rows) == ["w"]
+assert laboratory.desk.windows[experiment].canvas.placed["last-step"].plot.named("last-step")
+assert "indicator-last-step" in window.menus.actions
+pages = load_pages([])
+assert "Weight" in pages["method-lowest-first"].markdown and "Last step" in pages["indicators"].markdown
+window.close_now()
+"""
+
+
+def test_a_new_method_and_a_new_indicator_are_one_file_and_one_line_each(tmp_path):
+    for folder in ("absolut", "resources", "archives"):
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.nb[ic]", "*.study"))
+    places = {"search/methods": "lowest_first", "gui/laboratory/indicators": "last_step"}
+    for (folder, name), code in zip(places.items(), examples("architecture.md"), strict=True):
+        (tmp_path / "absolut" / folder / f"{name}.py").write_text(code, encoding="utf-8")
+        registry = tmp_path / "absolut" / folder / "__init__.py"
+        registry.write_text(registry.read_text().replace("_MODULES = (", f'_MODULES = (\n    "{name}",'))
+    result = subprocess.run([sys.executable, "-c", USE_THEM], cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
