@@ -48,7 +48,9 @@ window.close_now()
 
 def test_a_new_method_and_a_new_indicator_are_one_file_and_one_line_each(tmp_path):
     for folder in ("absolut", "resources", "archives"):
-        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.nb[ic]", "*.study"))
+        shutil.copytree(
+            ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.nb[ic]", "*.study")
+        )
     places = {"search/methods": "lowest_first", "gui/laboratory/indicators": "last_step"}
     for (folder, name), code in zip(places.items(), examples("architecture.md"), strict=True):
         (tmp_path / "absolut" / folder / f"{name}.py").write_text(code, encoding="utf-8")

@@ -105,6 +105,7 @@ def open_window(options: Launch) -> tuple[MainWindow, bool]:
         preferences.remember(file)
     window = MainWindow(workspace, preferences, saves_in_background=not options.screenshot)
     window.documents.start_from(path)
+    window.appearance.palette_name = options.palette or preferences.palette
     if options.size or not window.restoreGeometry(preferences.geometry):
         room = app.primaryScreen().availableSize()
         window.resize(*(options.size or _DEFAULT_SIZE))

@@ -46,6 +46,11 @@ class SplineProblem(Problem):
         if not np.all(np.abs(self.z) <= MAX_BOUND):
             raise InputError(tr("The values of a spline must be finite, and at most 1e100 in size."))
 
+    def __hash__(self) -> int:
+        return hash(
+            (len(self.x), self.a, self.b, self.z[:: 1 + len(self.z) // 100])
+        )  # asked for at every frame
+
     @cached_property
     def _spline(self) -> Any:
         return spline_through(np.array(self.x), np.array(self.z))

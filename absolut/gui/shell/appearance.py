@@ -23,6 +23,9 @@ class Appearance:
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
         self.is_projecting = False
+        self.palette_name = (
+            window.preferences.palette
+        )  # unless the command line has chosen another for this run
         self._state_before = Qt.WindowState.WindowNoState
 
     def commands(self) -> list[Command]:
@@ -33,7 +36,7 @@ class Appearance:
                 f"palette-{name}",
                 title,
                 run=partial(self.choose_palette, name),
-                checked=lambda: window.preferences.palette == name,
+                checked=lambda: self.palette_name == name,
                 submenu=tr("Palette"),
                 starts_group=name == "light",
             )
@@ -72,7 +75,7 @@ class Appearance:
 
     def choose_palette(self, name: str) -> None:
         self.show_palette(palettes.load_palette(name))
-        self._window.preferences.palette = name
+        self.palette_name = self._window.preferences.palette = name
         self._window.build_menus()
 
     def show_palette(self, palette: Palette) -> None:
