@@ -1,5 +1,6 @@
 """The course's part of a package: the student's name, ticks and answers, and lecturers' own assignments."""
 
+from dataclasses import replace
 from typing import Annotated, Any
 
 import msgspec
@@ -7,9 +8,12 @@ import msgspec
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
 from absolut.files import versioned
+from absolut.files.archive import from_bytes, to_bytes
 from absolut.files.course_file import MAX_BYTES, built_in, read_assignment
 from absolut.lab.course.progress import MAX_NAME, Course, Progress
+from absolut.lab.workspace import Workspace
 
+KEY = "course"  # in a workspace's `tabs`
 FORMAT, VERSION = "absolut-course", 1
 MAX_OWN = 50
 
@@ -23,6 +27,7 @@ class _Record(msgspec.Struct, tag=FORMAT, tag_field="format", forbid_unknown_fie
     own: Annotated[
         list[Annotated[str, msgspec.Meta(max_length=MAX_BYTES)]], msgspec.Meta(max_length=MAX_OWN)
     ] = []
+    shelved: dict[str, str] = {}
 
 
 def read_course(stored: Any) -> Course:
@@ -37,7 +42,7 @@ def read_course(stored: Any) -> Course:
             raise InputError(tr("There is no assignment “{name}”.", name=excerpt(record.current)))
     except InputError as error:
         raise InputError(tr("Its course answers cannot be read. {cause}", cause=error)) from None
-    course.student, course.progress = record.student, record.progress
+    course.student, course.progress, course.shelved = record.student, record.progress, record.shelved
     course.current = course.assignments.get(record.current)
     return course
 
@@ -45,5 +50,21 @@ def read_course(stored: Any) -> Course:
 def store_course(course: Course) -> Any:
     progress = {key: one for key, one in course.progress.items() if one != Progress()}
     own = [assignment.source for assignment in course.assignments.values() if assignment not in built_in()]
-    record = _Record(VERSION, course.student, course.current.key if course.current else "", progress, own)
+    record = _Record(
+        VERSION, course.student, course.current.key if course.current else "", progress, own, course.shelved
+    )
     return msgspec.json.decode(msgspec.json.encode(record, order="deterministic"))
+
+
+def shelve(workspace: Workspace) -> str:
+    """Its experiments and tabs, to be kept while the student does another assignment."""
+    return to_bytes(
+        replace(workspace, tabs={key: tab for key, tab in workspace.tabs.items() if key != KEY})
+    ).decode()
+
+
+def unshelve(shelved: str) -> Workspace:
+    try:
+        return Workspace.holding(from_bytes(shelved.encode()))
+    except InputError as error:
+        raise InputError(tr("Its course answers cannot be read. {cause}", cause=error)) from None

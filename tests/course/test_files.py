@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from absolut.common.errors import InputError
 from absolut.files.course_file import open_assignment, read_assignment
-from absolut.files.course_state import read_course, store_course
+from absolut.files.course_state import read_course, store_course, unshelve
 from tests.course.students import Student
 
 DATA = Path(__file__).parent.parent / "data"
@@ -115,6 +115,7 @@ def test_the_first_version_of_the_answers_is_read_and_written_back():
     assert (course.student, course.current.heading) == ("Анна Ёлкина", "A narrow well")
     assert course.progress["05"].score(course.assignments["05"]) == (2, 7)
     assert store_course(course) == stored
+    assert unshelve(course.shelved["03"]).active.settings.method.name == "exhaustive"
 
 
 @pytest.mark.parametrize(

@@ -101,9 +101,10 @@ def test_the_first_assignment_from_start_to_finish(user):
 def test_answers_outlive_another_assignment_a_save_and_a_change_of_language(start, tmp_path):
     user = start()
     do_piyavskii(user)
-    begin(user, 3, "Cancel")
+    user.click(panel(user).restart_button)
+    user.answer("Cancel")
     assert user.active.settings.method.name == "piyavskii"
-    begin(user, 3, "Do not save")
+    begin(user, 3)
     assert user.active.settings.method.name == "exhaustive"
     user.command("save")
     user.pick_file(tmp_path / "work.ops")
@@ -157,6 +158,22 @@ def test_the_report_keeps_markup_as_text_and_shows_the_runs_behind_the_ticks(sta
             normalize("NFKC", subprocess.check_output(["pdftotext", pdf, "-"]).decode()).split()
         )
         assert [text for text in wanted if text not in printed] == []
+
+
+def test_an_assignment_that_was_left_keeps_its_experiments_for_the_report(start, tmp_path):
+    user = start()
+    do_piyavskii(user)
+    journal = user.active.journal.outcomes.tolist()
+    begin(user, 3)
+    assert user.window.isWindowModified()
+    save_archive(tmp_path / "term.ops", user.window.stored_workspace())
+
+    later = start(tmp_path / "term.ops")
+    later.choose(panel(later).choice, "05")
+    assert panel(later).start_button.text() == "Return to this assignment"
+    begin(later, 5)
+    assert later.active.journal.outcomes.tolist() == journal != []
+    assert list(later.window.features["course"].course.shelved) == ["03"]
 
 
 def test_a_series_is_ticked_off_and_reported(user, tmp_path):

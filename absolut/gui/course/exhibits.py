@@ -33,6 +33,9 @@ def of_step(check: RunCheck, matches: Sequence[Match], shown: set[Run]) -> Plann
     """A run is drawn once, under the first step that it served."""
     chosen = one_of_each(check, matches)[: check.times][::-1]
     runs = list(dict.fromkeys(run for match in chosen for run in match))
+    styles: dict[Run, int] = {run: run.owner.style for run in runs if isinstance(run, SearchRun | SeriesRun)}
+    if len(set(styles.values())) == len(runs):
+        runs.sort(key=lambda run: styles[run])  # one in each window: as the windows stand
     kinds = dict.fromkeys(map(type, runs))
     tables = [Table.of("", *rows_of([run for run in runs if type(run) is kind])) for kind in kinds]
     views = {view for wanted in check.runs for view in wanted.shown}
@@ -61,9 +64,12 @@ def _search_drawing(run: SearchRun, views: set[str]) -> Drawing:
 
 
 def _series_drawing(series: Sequence[SeriesRun]) -> Drawing:
+    styles = [run.owner.style for run in series]
     curves = {
         Experiment(run.owner.search, style=style, totals=run.totals()): run.settings.label
-        for style, run in enumerate(series)
+        for style, run in zip(
+            styles if len(set(styles)) == len(styles) else range(len(styles)), series, strict=True
+        )
     }
     return Drawing(
         lambda rect: lay_out_chart(characteristics_plot(curves), rect), tr("Operating characteristics")

@@ -174,23 +174,39 @@ class CourseFeature(Feature):
             self.panel.sync()
 
     def start(self, assignment: "Assignment") -> None:
-        """Its workspace takes the present one's place. The ticks and answers of the whole course come along."""
-        window = self.window
+        """Its workspace takes the present one's place. Another assignment's is kept, for its report or a return."""
+        from absolut.files.course_state import unshelve
+
+        window, shelved = self.window, self.course.shelved.get(assignment.key)
+
+        def move(workspace: Workspace) -> None:
+            if self._current in (None, assignment):  # then the present windows go for good
+                window.documents.after_settling(partial(self._move_to, workspace, assignment))
+            else:
+                self._move_to(workspace, assignment)
+
         window.run_task(
             tr("Preparing the assignment"),
-            lambda _: assignment.workspace(),
-            lambda workspace: window.documents.after_settling(partial(self._move_to, workspace, assignment)),
+            lambda _: unshelve(shelved) if shelved else assignment.workspace(),
+            move,
         )
 
     def _move_to(self, workspace: Workspace, assignment: "Assignment") -> None:
-        from absolut.files.course_state import store_course
+        from absolut.files.course_state import shelve, store_course
 
-        window = self.window
-        self.course.add(assignment)
-        workspace.tabs[_KEY] = store_course(self.course) | {"current": assignment.key}
+        window, course, left = self.window, self.course, self._current
+        if left:
+            course.shelved[left.key] = shelve(window.stored_workspace())
+        course.add(assignment)
+        state = store_course(course) | {"current": assignment.key}
+        state["shelved"].pop(assignment.key, None)
+        workspace.tabs[_KEY] = state
         with window.warning_of_refusals():
             window.prepare_workspace(workspace)()
-            window.documents.start_from(None)  # Save must not overwrite the last assignment's experiments
+            if left:
+                window.touch()
+            else:
+                window.documents.start_from(None)  # Save must not overwrite a file that had no course in it
             laboratory = window.laboratory
             laboratory.inspector_dock.setVisible("inspector" in assignment.panels)
             laboratory.results_dock.hide()

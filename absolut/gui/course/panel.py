@@ -3,7 +3,8 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QLineEdit, QProgressBar, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QProgressBar, QWidget
 
 from absolut.common.i18n import tr
 from absolut.gui.course.step_view import StepView, rich_label
@@ -22,6 +23,9 @@ class CoursePanel(QWidget):
         self.setProperty("help", "course")
         self.choice = Choice(tr("Assignment"), {}, lambda key: self.view(self._course.assignments[key]))
         self._area = side_panel(column())
+        # Once the summary has been laid out, it is brought into view.
+        self._completed = QTimer(self, singleShot=True, interval=50)
+        self._completed.timeout.connect(lambda: self._area.ensureWidgetVisible(self.conclusion, 0, 0))
         self.restart_button = button(tr("Start again"), lambda: feature.start(self.viewed))
         self.restart_button.setToolTip(tr("Brings back the first windows. Your ticks and answers stay."))
         self.score = QProgressBar()
@@ -44,7 +48,7 @@ class CoursePanel(QWidget):
 
     def view(self, assignment: Assignment) -> None:
         """Any assignment can be read. Only the started one is checked and answered."""
-        self.viewed = assignment
+        self.viewed, self._done = assignment, -1
         self.steps = [
             StepView(number, step, partial(self._answer, step), self._feature.review)
             for number, step in enumerate(assignment.steps, start=1)
@@ -92,9 +96,17 @@ class CoursePanel(QWidget):
         self.score.setValue(done)
         self.score.setFormat(tr("{done} of {total} done", done=done, total=total))
         self.start_button.setVisible(not is_started)
+        is_shelved = viewed.key in course.shelved
+        self.start_button.setText(
+            tr("Return to this assignment") if is_shelved else tr("Start this assignment")
+        )
         self.restart_button.setEnabled(is_started)
         self.report_button.setEnabled(is_started)
         self.conclusion.setVisible(done == total and bool(viewed.conclusion))
+        is_writing = isinstance(self.focusWidget(), QPlainTextEdit)
+        if is_started and done == total > self._done >= 0 and not is_writing:
+            self._completed.start()
+        self._done = done
 
     def _view_next(self) -> None:
         assignments = list(self._course.assignments.values())

@@ -62,6 +62,7 @@ class Course:
         self.student = ""
         self.current: Assignment | None = None  # the one whose workspace is open
         self.progress: dict[str, Progress] = {}
+        self.shelved: dict[str, str] = {}  # the workspaces of assignments that were left, as archive text
         self.remarks: dict[str, Remark] = {}
         self._evidence = Evidence()
 
