@@ -1,5 +1,6 @@
 """The `absolut` entry point: finds the subcommand, and turns every failure into one message."""
 
+import errno
 import importlib
 import io
 import os
@@ -42,6 +43,9 @@ def run(arguments: Sequence[str]) -> int:
         click.echo(tr("Stopped."), err=True)
         return INTERRUPTED
     except Exception as error:  # noqa: BLE001 - the last resort: logged in full, told in brief
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            click.echo(tr("The disk is full. Free some space, or save to another disk."), err=True)
+            return BAD_INPUT
         click.echo(log_unexpected(error), err=True)
         return 1
     return status if isinstance(status, int) else 0
@@ -67,7 +71,8 @@ def _choose(arguments: list[str]) -> tuple[click.Command, str, list[str]]:
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
-        # A Windows code page lacks δ and Ž; a question mark is better than a crash.
+        # Redirected output gets a Windows code page, which lacks δ and Ž. One that the user names is kept.
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            is_chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="replace")
     sys.exit(run(sys.argv[1:]))

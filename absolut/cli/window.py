@@ -42,6 +42,8 @@ class _WithSubcommands(click.Command):
 @click.version_option(__version__, prog_name="ABSOLUT")
 def command(files: tuple[Path, ...], size: str | None, screenshot: Path | None, **options: object) -> int:
     pixels = _parse_size(size) if size else None
+    if screenshot and screenshot.suffix.lower() != ".png":
+        raise InputError(tr("--screenshot takes a name that ends in .png, not “{path}”.", path=screenshot))
     if not screenshot and not _has_display():
         _run_in_terminal(files or (ARCHIVES / "start.ops",))
         return 0

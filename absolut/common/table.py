@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import count
 
 # None and NaN are empty cells.
 Cell = str | int | float | None
@@ -20,3 +21,12 @@ class Table:
     @classmethod
     def of(cls, title: str, headers: Sequence[str], rows: Sequence[Row]) -> "Table":
         return cls(title, headers, len(rows), lambda: rows)
+
+
+def numbered(names: Iterable[str]) -> list[str]:
+    """With a number after those that would be the same, so that each can head a row or a column."""
+    unique: list[str] = []
+    for name in names:
+        candidates = (name if number == 1 else f"{name} ({number})" for number in count(1))
+        unique.append(next(candidate for candidate in candidates if candidate not in unique))
+    return unique

@@ -42,16 +42,19 @@ def clipboard_text(table: Table, decimal_point: str, progress: Progress = _unwat
     return _delimited(table, "\t", decimal_point, "\n", progress)
 
 
-def check_ending(path: Path) -> None:
+def check_export(path: Path, rows: int = 0) -> None:
+    """Before the work, so that it is not done in vain."""
     if path.suffix.lower() not in ENDINGS:
         raise InputError(tr("“{path}” must end in .csv or .xlsx.", path=path))
+    if rows >= XLSX_ROWS and path.suffix.lower() == ".xlsx":
+        raise InputError(tr("A sheet holds at most {limit} rows. Export to CSV instead.", limit=XLSX_ROWS))
 
 
 def export_tables(
     path: Path, tables: Sequence[Table], decimal_point: str, progress: Progress = _unwatched
 ) -> None:
     """A workbook gets a sheet for each table; a CSV file holds the first alone."""
-    check_ending(path)
+    check_export(path, max(table.length for table in tables))
     if path.suffix.lower() == ".xlsx":
         content = _workbook(tables, progress)
     else:
@@ -86,9 +89,6 @@ def _workbook(tables: Sequence[Table], progress: Progress) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
-
-    if any(table.length >= XLSX_ROWS for table in tables):
-        raise InputError(tr("A sheet holds at most {limit} rows. Export to CSV instead.", limit=XLSX_ROWS))
 
     def as_cell(sheet: object, value: Cell) -> object:
         if not isinstance(value, str):

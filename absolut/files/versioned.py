@@ -11,6 +11,7 @@ from absolut.common.i18n import tr
 from absolut.files.text import cut_short, decode_text
 
 MAX_DEPTH = 40
+_MAX_CONTAINERS = 12_000_000
 
 
 class _Header(msgspec.Struct):
@@ -29,6 +30,9 @@ def decode(content: bytes, kind: Any, formats: Collection[str], version: int) ->
         raise InputError(tr("It is empty."))
     if not text.startswith("{"):
         raise InputError(tr("It is not an ABSOLUT file."))
+    # No file that fits the size limit has this many parts unless they are empty, and each would take memory.
+    if text.count("{") + text.count("[") > _MAX_CONTAINERS:
+        raise InputError(tr("It is damaged: it has far too many parts."))
     try:
         _check_header(msgspec.json.decode(text, type=_Header), formats, version)
         return msgspec.json.decode(text, type=kind)

@@ -1,6 +1,5 @@
 """Everything that a package (.ops) holds."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import count
@@ -8,6 +7,7 @@ from typing import Any, Literal
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
+from absolut.common.table import numbered
 from absolut.lab.experiment import Experiment
 from absolut.lab.series import DEFAULT_COUNT, Deal
 from absolut.lab.series_run import SeriesRun
@@ -102,10 +102,4 @@ class Workspace:
 
     def titles(self) -> dict[Experiment, str]:
         """The windows' titles, numbered where they would be the same."""
-        seen: Counter[str] = Counter()
-        titles = {}
-        for experiment in self.experiments:
-            title = experiment.title
-            seen[title] += 1
-            titles[experiment] = title if seen[title] == 1 else f"{title} ({seen[title]})"
-        return titles
+        return dict(zip(self.experiments, numbered(one.title for one in self.experiments), strict=True))

@@ -1,5 +1,6 @@
 """What the Cluster tab holds: the settings as typed, the study in view, and the last study that was run."""
 
+import os
 from collections.abc import Callable
 from datetime import datetime
 from itertools import count
@@ -155,7 +156,7 @@ class ClusterBench:
         if self._value("address") is None:
             raise InputError(tr("Type the scheduler’s address, or choose this computer."))
         folder = settings.keys.strip().strip('"')
-        keys = Path(folder) if folder and not self.is_unprotected else None
+        keys = Path(os.path.expanduser(folder)) if folder and not self.is_unprotected else None
         return remote(
             settings.address if self.is_unprotected else str(self._value("address")), keys, insecure=confirmed
         )

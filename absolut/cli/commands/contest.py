@@ -1,4 +1,6 @@
+import glob
 import io
+import os
 import sys
 from pathlib import Path
 
@@ -10,7 +12,7 @@ from absolut.common.digits import exact
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.files.contest_results import read_pile, read_result, save_result
-from absolut.files.spreadsheet import check_ending, export_tables, system_decimal_point
+from absolut.files.spreadsheet import check_export, export_tables, system_decimal_point
 from absolut.formula import FormulaError, parse_number
 from absolut.lab.contest.board import Board
 from absolut.lab.contest.code import read_code, write_code
@@ -122,6 +124,16 @@ def _play_round(game: Game, out: Path) -> None:
     save_result(out, contest, game.plays[0])
 
 
+def _expanded(files: tuple[Path, ...]) -> list[Path]:
+    """Windows' shells leave `*.opc` to the program."""
+    matches = (glob.glob(str(file)) if not os.path.lexists(file) else [] for file in files)
+    return [
+        path
+        for file, found in zip(files, matches, strict=True)
+        for path in sorted(map(Path, found)) or [file]
+    ]
+
+
 @command.command(help=tr("Rank result files, or folders of them, among the ten methods."))
 @click.argument("code")
 @click.argument("files", nargs=-1, type=click.Path(path_type=Path, readable=False), metavar="FILE...")
@@ -130,9 +142,9 @@ def _play_round(game: Game, out: Path) -> None:
 def rank(code: str, files: tuple[Path, ...], export: Path | None, as_json: bool) -> None:
     contest = read_code(code)
     if export:
-        check_ending(export)
+        check_export(export)
     with progress_bar(tr("Ranking"), 100) as advance:
-        pile = read_pile(files, contest, lambda share: advance(int(50 * share)))
+        pile = read_pile(_expanded(files), contest, lambda share: advance(int(50 * share)))
         board = Board(contest, pile.plays, on_progress=lambda share: advance(int(50 + 50 * share)))
     table = standings_table(board)
     if export:

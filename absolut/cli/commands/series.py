@@ -7,7 +7,8 @@ from absolut._api import SeriesRow
 from absolut.cli.options import WHOLE_NUMBER, accuracy_option, export_option, json_option, max_trials_option
 from absolut.cli.output import print_json, print_table, progress_bar, warn
 from absolut.common.i18n import tr
-from absolut.files.spreadsheet import check_ending, export_tables, system_decimal_point
+from absolut.common.table import numbered
+from absolut.files.spreadsheet import check_export, export_tables, system_decimal_point
 from absolut.lab.journal import Journal, SeriesBlock
 from absolut.lab.result_tables import characteristics_table, joint_journal_table, totals_table
 from absolut.lab.series import SERIES_FAMILIES, Deal, solve_series
@@ -49,14 +50,15 @@ def command(
     if count and size < count:
         warn(tr("The standard set has only {count} problems.", count=size))
     if export:
-        check_ending(export)
+        check_export(export, size * len(methods))
     with progress_bar(tr("Series"), size) as advance:
         outcomes = solve_series(deal, size, methods, advance)
     totals = [Totals.of(part) for part in outcomes]
-    named = dict(zip(specs, totals, strict=True))
+    names = numbered(specs)
+    named = dict(zip(names, totals, strict=True))
     summary = totals_table(named)
     if export:
-        blocks = zip(specs, methods, outcomes, strict=True)
+        blocks = zip(names, methods, outcomes, strict=True)
         journals = {spec: Journal((SeriesBlock(deal, 0, settings, part),)) for spec, settings, part in blocks}
         tables = [joint_journal_table(journals), summary, characteristics_table(named)]
         export_tables(export, tables, system_decimal_point())

@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
@@ -9,9 +9,10 @@ from absolut.cli.searches import search_json, warn_about
 from absolut.common.digits import resolved, short
 from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import tr
-from absolut.files.archive import open_archive, save_archive
+from absolut.files.archive import ENDINGS, Content, open_archive, save_archive
 from absolut.files.table_input import read_sheet
 from absolut.lab.experiment import Experiment
+from absolut.lab.workspace import Workspace
 from absolut.problems.problem import FormulaProblem, Problem
 from absolut.problems.random_problem import random_problem
 from absolut.problems.standard import standard_problem
@@ -55,13 +56,16 @@ def command(
     method: str, accuracy: float, max_trials: int, save: Path | None, as_json: bool, **posed: Any
 ) -> None:
     settings = parse_settings(method, accuracy, max_trials)
+    if save and save.suffix.lower() not in ENDINGS:
+        raise InputError(tr("--save takes a name that ends in .opt, .opf or .ops, not “{path}”.", path=save))
     problem = _problem(**posed).checked()
     experiment = Experiment(Search(problem, settings))
     while not experiment.search.stop:
         experiment.step()
     warn_about(experiment.search)
     if save:
-        save_archive(save, experiment)
+        kinds = {".opf": problem, ".opt": experiment, ".ops": Workspace.holding(experiment)}
+        save_archive(save, cast(Content, kinds[save.suffix.lower()]))
     if as_json:
         print_json(search_json(experiment.search))
     else:

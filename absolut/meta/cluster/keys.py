@@ -89,6 +89,8 @@ def _open_private(path: str, flags: int) -> int:
 def read_keys(folder: Path) -> Keys:
     paths = [folder / name for name in FILE_NAMES]
     try:
+        if not folder.is_dir():
+            raise InputError(tr("There is no folder “{folder}”. Check where the keys are.", folder=folder))
         for path in paths:
             if not path.is_file() or path.stat().st_size > _MAX_FILE_SIZE:
                 raise InputError(
