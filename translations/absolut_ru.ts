@@ -250,11 +250,11 @@
   </message>
   <message>
    <source>ABSOLUT met an unexpected error: {error}</source>
-   <translation>В АБСОЛЮТе произошла непредвиденная ошибка: {error}</translation>
+   <translation>В программе произошла непредвиденная ошибка: {error}</translation>
   </message>
   <message>
    <source>ABSOLUT was not closed properly. Restore the work as it was at {time}?</source>
-   <translation>АБСОЛЮТ был закрыт некорректно. Восстановить работу по состоянию на {time}?</translation>
+   <translation>ABSOLUT был закрыт некорректно. Восстановить работу по состоянию на {time}?</translation>
   </message>
   <message>
    <source>Abandoned above</source>
@@ -430,7 +430,7 @@
   </message>
   <message>
    <source>Builds a saw-tooth lower bound from a known Lipschitz constant, and tries its lowest point.</source>
-   <translation>Метод Пиявского: по известной константе Липшица строит пилообразную миноранту и испытывает её нижнюю точку.</translation>
+   <translation>Метод Пиявского: по известной константе Липшица строит пилообразную миноранту и проводит испытание в её нижней точке.</translation>
   </message>
   <message>
    <source>Busy, %</source>
@@ -710,15 +710,15 @@
   </message>
   <message>
    <source>Curves at the end</source>
-   <translation>Кривые в конце</translation>
+   <translation>Кривые: после серии</translation>
   </message>
   <message>
    <source>Curves grow here</source>
-   <translation>Кривые растут здесь</translation>
+   <translation>Кривые: на общем графике</translation>
   </message>
   <message>
    <source>Curves grow in the windows</source>
-   <translation>Кривые растут в окнах</translation>
+   <translation>Кривые: в каждом окне</translation>
   </message>
   <message>
    <source>Cut short by the budget</source>
@@ -1089,6 +1089,10 @@
    <translation>Пять переменных</translation>
   </message>
   <message>
+   <source>Folder:</source>
+   <translation>Папка:</translation>
+  </message>
+  <message>
    <source>Follow the best trial</source>
    <translation>Следить за лучшим испытанием</translation>
   </message>
@@ -1135,6 +1139,10 @@
   <message>
    <source>Function evaluations</source>
    <translation>Вычисления функций</translation>
+  </message>
+  <message>
+   <source>Functions have Latin names, such as sqrt, sin and ln.</source>
+   <translation>Функции пишутся латиницей, например sqrt, sin и ln.</translation>
   </message>
   <message>
    <source>Gallery…</source>
@@ -1342,7 +1350,7 @@
   </message>
   <message>
    <source>It comes from a later version of ABSOLUT (format {found}; this one reads up to {known}). Update ABSOLUT.</source>
-   <translation>Файл создан более новой версией АБСОЛЮТа (формат {found}, а эта читает до {known}). Обновите программу.</translation>
+   <translation>Файл создан более новой версией ABSOLUT (формат {found}, а эта читает до {known}). Обновите программу.</translation>
   </message>
   <message>
    <source>It comes from another contest, {code}.</source>
@@ -1382,7 +1390,7 @@
   </message>
   <message>
    <source>It is another kind of ABSOLUT file ({kind}).</source>
-   <translation>Это файл АБСОЛЮТа другого вида ({kind}).</translation>
+   <translation>Это файл ABSOLUT другого вида ({kind}).</translation>
   </message>
   <message>
    <source>It is cut short. Copy or download it again.</source>
@@ -1391,6 +1399,10 @@
   <message>
    <source>It is damaged near byte {position}.</source>
    <translation>Файл повреждён около байта {position}.</translation>
+  </message>
+  <message>
+   <source>It is damaged: it has far too many parts.</source>
+   <translation>Файл повреждён: в нём слишком много частей.</translation>
   </message>
   <message>
    <source>It is damaged: it has no version.</source>
@@ -1422,7 +1434,7 @@
   </message>
   <message>
    <source>It is not an ABSOLUT file.</source>
-   <translation>Это не файл АБСОЛЮТа.</translation>
+   <translation>Это не файл ABSOLUT.</translation>
   </message>
   <message>
    <source>It is not an assignment: its first line must be format = "{format}".</source>
@@ -1550,7 +1562,7 @@
   </message>
   <message>
    <source>Lipschitz bound</source>
-   <translation>Константа Липшица</translation>
+   <translation>Оценка константы</translation>
   </message>
   <message>
    <source>Load a palette</source>
@@ -1638,7 +1650,7 @@
   </message>
   <message>
    <source>Mean error, not solved</source>
-   <translation>Погрешность в нерешённых</translation>
+   <translation>Погрешность нерешённых задач</translation>
   </message>
   <message>
    <source>Mean trials</source>
@@ -1646,11 +1658,11 @@
   </message>
   <message>
    <source>Mean trials, not solved</source>
-   <translation>Испытаний в нерешённых</translation>
+   <translation>Испытаний на нерешённую задачу</translation>
   </message>
   <message>
    <source>Mean trials, solved</source>
-   <translation>Испытаний в решённых</translation>
+   <translation>Испытаний на решённую задачу</translation>
   </message>
   <message>
    <source>Mean, perturbed</source>
@@ -1789,6 +1801,10 @@
    <translation>Нет страницы со всеми этими словами.</translation>
   </message>
   <message>
+   <source>No player found the global minimum.</source>
+   <translation>Никто из игроков не нашёл глобальный минимум.</translation>
+  </message>
+  <message>
    <source>No problem chosen has from {low} to {high} variables. Their dimensions are {present}.</source>
    <translation>Среди выбранных задач нет имеющих от {low} до {high} переменных. Их размерности: {present}.</translation>
   </message>
@@ -1806,15 +1822,11 @@
   </message>
   <message>
    <source>No. Look at your experiment again.</source>
-   <translation>Нет. Посмотрите на свой опыт ещё раз.</translation>
+   <translation>Нет. Посмотрите на результат эксперимента ещё раз.</translation>
   </message>
   <message>
    <source>No. {number}</source>
    <translation>№ {number}</translation>
-  </message>
-  <message>
-   <source>Nobody found the global minimum.</source>
-   <translation>Глобальный минимум никто не нашёл.</translation>
   </message>
   <message>
    <source>None</source>
@@ -1990,7 +2002,7 @@
   </message>
   <message>
    <source>Package of experiments</source>
-   <translation>Пакет заданий</translation>
+   <translation>Пакет заданий: вся работа</translation>
   </message>
   <message>
    <source>Page set-up…</source>
@@ -2258,11 +2270,11 @@
   </message>
   <message>
    <source>Reset active</source>
-   <translation>Сбросить в активном</translation>
+   <translation>Сбросить итоги окна</translation>
   </message>
   <message>
    <source>Reset all</source>
-   <translation>Сбросить во всех</translation>
+   <translation>Сбросить все итоги</translation>
   </message>
   <message>
    <source>Reset the totals</source>
@@ -2289,12 +2301,20 @@
    <translation>Результаты</translation>
   </message>
   <message>
+   <source>Results over the whole window</source>
+   <translation>Результаты на всё окно</translation>
+  </message>
+  <message>
    <source>Results panel</source>
    <translation>Панель результатов</translation>
   </message>
   <message>
    <source>Resume</source>
    <translation>Продолжить</translation>
+  </message>
+  <message>
+   <source>Return to this assignment</source>
+   <translation>Вернуться к этой работе</translation>
   </message>
   <message>
    <source>Right bound</source>
@@ -2605,6 +2625,10 @@
    </translation>
   </message>
   <message>
+   <source>Solved, %</source>
+   <translation>Решено, %</translation>
+  </message>
+  <message>
    <source>Split one evaluation of the cost among the workers, and all must wait for the slowest part, and for the network, before the next can begin: the synchronisation penalty. Give each worker whole evaluations, and nobody waits. Here the same work is done both ways; a bar is a worker at work.</source>
    <translation>Если разделить одно вычисление стоимости между исполнителями, то перед следующим все ждут самую медленную часть и сеть: это потери на синхронизацию. Если каждому давать вычисления целиком, никто не ждёт. Здесь одна работа выполняется обоими способами; полоса — занятый исполнитель.</translation>
   </message>
@@ -2642,7 +2666,7 @@
   </message>
   <message>
    <source>Starting step</source>
-   <translation>Начальный шаг</translation>
+   <translation>Переключение после</translation>
   </message>
   <message>
    <source>Starting the cluster…</source>
@@ -2943,6 +2967,10 @@
   <message>
    <source>The cluster cannot listen there: {cause}. Check that the address is this computer’s own and that the port is free.</source>
    <translation>Кластер не может слушать этот адрес: {cause}. Проверьте, что адрес принадлежит этому компьютеру и порт свободен.</translation>
+  </message>
+  <message>
+   <source>The cluster's work will stop. A study keeps its results, and can be resumed.</source>
+   <translation>Работа кластера остановится. Результаты исследования сохранены, и его можно будет продолжить.</translation>
   </message>
   <message>
    <source>The code is on the clipboard.</source>
@@ -3390,7 +3418,7 @@
   </message>
   <message>
    <source>The translation is missing from “{path}”. Install ABSOLUT again.</source>
-   <translation>В «{path}» нет перевода. Установите АБСОЛЮТ заново.</translation>
+   <translation>В «{path}» нет перевода. Установите ABSOLUT заново.</translation>
   </message>
   <message>
    <source>The trials contradict M: they show a slope of {slope}. Raise M.</source>
@@ -3467,6 +3495,10 @@
   <message>
    <source>There is no file “{path}”. Check the name and the folder.</source>
    <translation>Файла «{path}» нет. Проверьте имя и папку.</translation>
+  </message>
+  <message>
+   <source>There is no folder “{folder}”. Check where the keys are.</source>
+   <translation>Папки «{folder}» нет. Проверьте, где лежат ключи.</translation>
   </message>
   <message>
    <source>There is no method “{name}”.</source>
@@ -3681,6 +3713,10 @@
    <translation>Сначала введите своё имя: оно нужно для отчёта.</translation>
   </message>
   <message>
+   <source>Type:</source>
+   <translation>Тип:</translation>
+  </message>
+  <message>
    <source>Typeset formula</source>
    <translation>Набранная формула</translation>
   </message>
@@ -3766,7 +3802,7 @@
   </message>
   <message>
    <source>Where the curves grow</source>
-   <translation>Где растут кривые</translation>
+   <translation>Где показывать кривые</translation>
   </message>
   <message>
    <source>Where the series runs</source>
@@ -3902,7 +3938,7 @@
   </message>
   <message>
    <source>accuracy reached</source>
-   <translation>точность достигнута</translation>
+   <translation>остановка по точности</translation>
   </message>
   <message>
    <source>accuracy δ</source>
@@ -4095,6 +4131,10 @@
   <message>
    <source>now</source>
    <translation>стало</translation>
+  </message>
+  <message>
+   <source>otherwise</source>
+   <translation>иначе</translation>
   </message>
   <message>
    <source>person</source>
@@ -4406,7 +4446,7 @@
   </message>
   <message>
    <source>{value} is out of range. It must hold that {limits}.</source>
-   <translation>Значение {value} недопустимо. Должно быть {limits}.</translation>
+   <translation>Значение {value} недопустимо. Пределы: {limits}.</translation>
   </message>
   <message>
    <source>{way}: run the demonstration to see it.</source>

@@ -2,12 +2,13 @@
 
 import re
 
+from absolut.common.i18n import tr
 from absolut.formula.builder import POWERS
 from absolut.formula.operations import COMPARISONS, FUNCTIONS
 from absolut.formula.tree import Node, fold
 
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "and": r"\;\wedge\;", "or": r"\;\vee\;"}
-_NAMES = {"pi": r"\pi", "zm": "z^{*}", "pm": "M", "pa": "p_a"}
+_NAMES = {"pi": r"\pi", "zm": "z_m", "pm": "p_m", "pa": "p_a"}
 _FENCES = {
     "abs": (r"\left|", r"\right|"),
     "floor": (r"\left\lfloor", r"\right\rfloor"),
@@ -60,7 +61,9 @@ def _typeset(node: Node, parts: list[str]) -> str:
         return (name or rf"\mathrm{{{node.spelling}}}") + _brackets(r";\;".join(parts))
     if operation == "if":
         rest = parts[2].removeprefix(_CASES) if node.children[2].bare().operation == "if" else None
-        return rf"{_CASES} {parts[1]}, & {parts[0]} \\ " + (rest or rf"{parts[2]} \end{{cases}}")
+        return rf"{_CASES} {parts[1]}, & {parts[0]} \\ " + (
+            rest or rf"{parts[2]}, & \text{{{tr('otherwise')}}} \end{{cases}}"
+        )
     if operation == "not":
         return rf"\neg {_brackets(parts[0])}"
     loose = ("if",) if operation in COMPARISONS else ("or",)

@@ -14,7 +14,7 @@ from absolut.formula.refusal import FormulaError
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-", strict=True))
 _LOOK_ALIKES = dict(zip("авсенкмортхуіѕ−–—‐‑‒×·⋅∙•∗÷∕⁄∣ˆ", "abcehkmoptxyis------******///|^", strict=True))
 _SPELLINGS = {"**": "^", "==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">="}
-_PREFIX = re.compile(r"\s*(?:[yzf]|[fy]\s*\([a-z0-9\s,;]*\))?\s*=(?!=)")
+_PREFIX = re.compile(r"\s*(?:[yzfrs]|[fy]\s*\([a-z0-9\s,;]*\))?\s*=(?!=)")
 _WORD = re.compile(
     r"""(?P<NUMBER>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?)
       | (?P<PI>π)
@@ -94,6 +94,8 @@ def _name_words(names: list[str], kinds: dict[str, str], start: int) -> Iterator
 
 def _unknown_name(typed: str, name: str, variables: Collection[str]) -> str:
     cause = tr("Unknown name “{name}”.", name=excerpt(typed))
+    if not name.isascii():
+        return cause + " " + tr("Functions have Latin names, such as sqrt, sin and ln.")
     stem = name.rstrip("0123456789")
     if stem in variables:
         number = excerpt(name[len(stem) :])

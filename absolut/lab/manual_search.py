@@ -61,10 +61,13 @@ def score_lines(workspace: Workspace, person: Experiment) -> list[str]:
         for experiment, title in workspace.titles().items()
         if experiment.problem == person.problem and experiment.search.stop and not experiment.is_secret
     ]
-    finished.sort(key=lambda pair: (not pair[0]["solved_at"], pair[0]["trials"]))
-    return [
-        f"{place}. {name}: "
-        + tr_count("{n} trial", "{n} trials", int(outcome["trials"]))
-        + ("" if outcome["solved_at"] else ", " + tr("not solved"))
-        for place, (outcome, name) in enumerate(finished, start=1)
+    solvers = sorted((int(outcome["trials"]), name) for outcome, name in finished if outcome["solved_at"])
+    counts = [trials for trials, _ in solvers]
+    # Equal results share a place, and missing the minimum quickly earns none.
+    lines = [
+        f"{counts.index(trials) + 1}. {name}: " + tr_count("{n} trial", "{n} trials", trials)
+        for trials, name in solvers
+    ]
+    return lines + [
+        f"— {name}: " + tr("not solved") for outcome, name in finished if not outcome["solved_at"]
     ]

@@ -21,6 +21,7 @@ def totals_table(totals: Mapping[str, Totals]) -> Table:
         tr("Problems"),
         tr("Mean trials"),
         tr("Solved"),
+        tr("Solved, %"),
         tr("Mean trials, solved"),
         tr("Not solved"),
         tr("Mean trials, not solved"),
@@ -29,7 +30,7 @@ def totals_table(totals: Mapping[str, Totals]) -> Table:
     rows = [
         (
             *(name, one.problems, one.mean_trials),
-            *(one.solved, one.mean_trials_solved),
+            *(one.solved, 100 * one.share_solved, one.mean_trials_solved),
             *(one.missed, one.mean_trials_missed, one.mean_error_missed),
         )
         for name, one in totals.items()

@@ -79,6 +79,9 @@ class Totals:
     def longest(self) -> int:
         return max([0, *self.solved_in, *self.missed_in])
 
+    def last_rise(self, *, from_stop: bool = False) -> int:
+        return max(self.solved_in if from_stop else self.solved_at, default=self.longest)
+
     def characteristic(self, *, from_stop: bool = False, last: int | None = None) -> Characteristic:
         """For k from 1 to `last`, by default the longest search."""
         k = np.arange(1, (self.longest if last is None else last) + 1)

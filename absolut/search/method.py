@@ -56,6 +56,7 @@ class Parameter:
     below_most: bool = False
     whole: bool = False
     logarithmic: bool = False
+    always_named: bool = False  # in a window's title, even at its default
 
     def checked(self, value: object) -> float:
         try:

@@ -74,7 +74,11 @@ class Settings:
     def label(self) -> str:
         """Of several parameters, only those that differ from their defaults."""
         declared = self.method.parameters
-        telling = [one.key for one in declared if len(declared) == 1 or self.values[one.key] != one.default]
+        telling = [
+            one.key
+            for one in declared
+            if len(declared) == 1 or one.always_named or self.values[one.key] != one.default
+        ]
         return ", ".join(filter(None, [self.method.label, self._listed(telling)]))
 
     def _listed(self, keys: Iterable[str]) -> str:

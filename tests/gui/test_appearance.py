@@ -7,6 +7,7 @@ from string import Formatter
 import pytest
 from PySide6.QtCore import Qt, QTranslator
 from PySide6.QtGui import QColor
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
@@ -154,7 +155,7 @@ def test_palettes_are_chosen_edited_saved_and_remembered(start, tmp_path):
     user.command("palette-dark")
     assert paper(user) == "#14171c"
     user.command("palette-black-and-white")
-    assert len({(theme.style(index).shape, theme.style(index).dash) for index in range(28)}) == 28
+    assert len({(theme.style(index).shape, theme.style(index).dash) for index in range(32)}) == 32
     user.command("edit-palette")
     editor = user.dialog(PaletteEditor)
     user.click(editor.swatches["paper"])
@@ -178,6 +179,21 @@ def test_palettes_are_chosen_edited_saved_and_remembered(start, tmp_path):
 def test_damaged_settings_are_told_of_and_left_alone(start):
     preferences_path().write_text('{"format": "absolut-settings", "version": 7}')
     assert "later version" in start().warning
+
+
+def test_on_the_projector_keys_bring_results_menus_and_settings(user):
+    user.press("F11")
+    user.press("Shift+F7")
+    user.wait(lambda: user.lab.results.chart.width() > 0.9 * user.window.width())
+    user.press("F10")
+    assert user.canvas().isVisible()
+    QTest.keyClick(user.canvas(), Qt.Key.Key_Alt)
+    assert user.window.menuBar().isVisible()
+    for keys in ("Ctrl+2", "Ctrl+3", "Ctrl+4"):
+        user.press(keys)
+        assert not (user.window.stack.current.panel.isVisible() or user.window.menuBar().isVisible())
+        user.press("F6")
+        assert user.window.stack.current.panel.isVisible()
 
 
 def test_projector_mode_is_one_key(user):

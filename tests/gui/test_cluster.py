@@ -164,7 +164,7 @@ def test_a_plain_address_needs_consent_and_a_dead_one_gets_a_message(user):
         user.click(tab.workers.copy_line)
         assert QApplication.clipboard().text() == f'absolut cluster worker tls://{place} --keys "class keys"'
         press(user, "connect")
-        assert "no key file" in user.warning
+        assert "no folder “" in user.warning
 
         fill(user, address=f"tcp://{place}")
         press(user, "start")

@@ -38,7 +38,7 @@ def test_a_round_by_mouse_keys_and_typing(player):
     assert {(one.problem, one.settings.accuracy, bool(one.search.stop)) for one in player.experiments} == {
         (problem, 0.005, True)
     }
-    assert section.score.text().startswith("1. You: 4 trials\n2. ")
+    assert section.score.text().startswith("1. You: 4 trials\n")
     player.press("Return", canvas)
     assert (len(person.search), person.search.stop, person.totals.solved, len(person.journal)) == (
         4,

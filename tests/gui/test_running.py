@@ -80,6 +80,26 @@ def test_a_parameter_changed_in_a_pause_applies_from_the_next_trial(user):
     ]
 
 
+def test_what_is_typed_counts_and_space_then_runs(user):
+    field = user.lab.inspector.method.rows["r"].field
+    user.type(field, "3")
+    user.press("Space")
+    assert (user.lab.player.is_playing, field.text()) == (True, "3")
+    user.press("Ctrl+R")
+    user.type(field, "4", enter=False)
+    user.press("Ctrl+End")
+    user.settle()
+    assert [settings.values["r"] for _, settings in user.active.journal[0].search().history] == [4]
+
+
+def test_when_a_field_goes_away_space_still_runs(user):
+    type_formula(user, "0")
+    user.lab.bench.give(standard_problem(2).checked(), user.active)
+    user.settle()
+    user.press("Space")
+    assert user.lab.player.is_playing
+
+
 def test_every_method_can_be_chosen_and_run(user):
     user.command("all-windows")
     section = user.lab.inspector.method

@@ -17,7 +17,7 @@ from absolut.gui.cluster.pages import ComparisonPage, SearchPage, Synchronisatio
 from absolut.gui.cluster.work import Work
 from absolut.gui.kit.commands import Command
 from absolut.gui.kit.dialogs import ask_file_to_save, ask_files_to_open
-from absolut.gui.kit.host import Host, Tab
+from absolut.gui.kit.host import Host, Tab, panel_command
 from absolut.gui.kit.picture_dialog import Pictures
 from absolut.gui.kit.tables import export_table
 from absolut.gui.kit.tasks import Latest
@@ -79,7 +79,7 @@ class ClusterTab(Tab):
         return bool(self.work.activity)
 
     def commands(self) -> Sequence[Command]:
-        return list(self._commands.values())
+        return [*self._commands.values(), panel_command(self.panel)]
 
     def pictures(self) -> Pictures:
         groups = {
@@ -173,7 +173,10 @@ class ClusterTab(Tab):
         def run_or_pause() -> None:
             if work.activity:
                 work.toggle_pause()
+            elif model.page == "synchronisation":
+                work.show_synchronisation()
             else:
+                self.pages.setCurrentIndex(_PAGES.index("search"))
                 work.resume_study() if model.can_resume else work.start_study()
 
         return [

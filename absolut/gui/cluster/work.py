@@ -152,6 +152,7 @@ class Work(QObject):
             self._host.warn(str(error))
             self._tick()
 
+        self._host.warn("")  # what went wrong last time is being tried again
         self.activity = activity
         self.keeper.reset()
         self._task = Task(self, lambda _: work(), done, refused)

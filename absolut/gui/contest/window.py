@@ -27,7 +27,8 @@ class ContestWindow(Dialog):
         self.setWindowFlags(Qt.WindowType.Window)  # a dialog cannot be maximised
         self.setProperty("help", "contests")
         self.resize(contests.window.size().boundedTo(self.screen().availableSize()) * 0.94)
-        self.bind("F11", self.toggle_projector)
+        for keys in ("F11", "Ctrl+Shift+F"):
+            self.bind(keys, self.toggle_projector)
         self.bind("Ctrl+P", self.export_picture)
         self.bind("Ctrl+Shift+C", self._copy_picture)
 

@@ -82,6 +82,7 @@ class Chart(pg.GraphicsView):
         self._box.invertX(x_range[0] > x_range[1])
         self._box.invertY(y_range[0] > y_range[1])
         self._box.setRange(xRange=sorted(x_range), yRange=sorted(y_range), padding=0)
+        self._box.updateMatrix()  # it would wait for its next painting
 
     def drawBackground(self, painter: QPainter, _exposed: QRectF) -> None:
         area = self.viewport().rect()

@@ -37,6 +37,9 @@ def _file_dialog(parent: QWidget, title: str, filters: Sequence[str]) -> QFileDi
     dialog = QFileDialog(parent, title, preferences.folder or str(Path.home()))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setNameFilters(filters)
+    # Qt's Russian lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Folder:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Type:"))
     dialog.accepted.connect(
         lambda: setattr(preferences, "folder", str(Path(dialog.selectedFiles()[0]).parent))
     )

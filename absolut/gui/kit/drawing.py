@@ -30,12 +30,14 @@ class Sheet:
 
     @property
     def _grid(self) -> tuple[int, int]:
-        columns = max(1, math.ceil(math.sqrt(len(self.drawings))))
+        columns = 3 if len(self.drawings) == 3 else max(1, math.ceil(math.sqrt(len(self.drawings))))
         return columns, max(1, math.ceil(len(self.drawings) / columns))
 
     @property
     def _cell(self) -> QSizeF:
-        return QSizeF(900, 560) if len(self.drawings) <= 1 else QSizeF(640, 430)
+        """Smaller for many, so that their type stays legible on one page."""
+        count = len(self.drawings)
+        return QSizeF(900, 560) if count <= 1 else QSizeF(640, 430) if count in (2, 4) else QSizeF(420, 360)
 
     def _text_height(self, text: str, size: float) -> float:
         box = QRectF(0, 0, self._grid[0] * self._cell.width(), 1e5)

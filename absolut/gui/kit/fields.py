@@ -5,21 +5,21 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor, QWheelEvent
-from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QSlider, QTextEdit, QWidget
+from PySide6.QtGui import QTextCharFormat, QTextCursor, QWheelEvent
+from PySide6.QtWidgets import QPlainTextEdit, QSlider, QTextEdit, QWidget
 
 from absolut.common.digits import exact, short
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.formula import FormulaError
 from absolut.gui.kit import theme
-from absolut.gui.kit.widgets import Notice, column, label, row, set_state
+from absolut.gui.kit.widgets import Field, Notice, column, label, row, set_state
 from absolut.search.method import Parameter
 
 _SLIDER_STEPS = 200
 
 
-class NumberField(QLineEdit):
+class NumberField(Field):
     """On Enter or on leaving, hands its text to `accept`. An InputError from there shows in `notice`."""
 
     def __init__(self, name: str, accept: Callable[[str], object], notice: Notice) -> None:
@@ -50,12 +50,6 @@ class NumberField(QLineEdit):
             set_state(self, "invalid", False)
             self._notice.clear()
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        super().keyPressEvent(event)
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            event.accept()
-            self.selectAll()
-
 
 class Slider(QSlider):
     def __init__(self, name: str, most: int) -> None:
@@ -78,7 +72,11 @@ class ParameterRow(QWidget):
     def __init__(self, parameter: Parameter, on_change: Callable[[Any], object]) -> None:
         super().__init__()
         self.parameter, self._on_change = parameter, on_change
-        title = f"{tr(parameter.title)} {parameter.key}" if len(parameter.key) <= 3 else tr(parameter.title)
+        title = (
+            f"{tr(parameter.title)} {parameter.key}"
+            if len(parameter.key) <= 3
+            else f"{tr(parameter.title)} ({parameter.key})"
+        )
         low, high = parameter.slider
         is_counting = parameter.whole and not parameter.logarithmic
         self.notice = Notice()
@@ -90,6 +88,8 @@ class ParameterRow(QWidget):
         self.slider.setSingleStep(1 if is_counting else 4)
         self.slider.setMinimumWidth(60)
         explanation = label(tr(parameter.explanation), "note")
+        if tr(parameter.title).lower() == parameter.key:
+            title = tr(parameter.title)
         name = label(title, wrap=len(title) > 19)
         name.setMinimumWidth(min(name.sizeHint().width(), 7 * name.fontMetrics().height()))
         top = row(name, self.slider, self.field, stretch=self.slider)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Protocol, cast
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from absolut.common.i18n import tr
 from absolut.files.preferences import Preferences
 from absolut.files.spreadsheet import Progress
 from absolut.gui.kit.commands import Command
@@ -28,7 +29,7 @@ class Host(Protocol):
         """A passing note."""
 
     def warn(self, message: str) -> None:
-        """Stays above the tabs until it is closed."""
+        """Stays above the tabs until it is closed, or an empty message takes its place."""
 
     def run_task(self, title: str, work: Callable[[Progress], Any], on_done: Callable[[Any], None]) -> None:
         """In a thread, with progress and a Stop button. An InputError from `work` becomes a warning."""
@@ -36,6 +37,18 @@ class Host(Protocol):
     def show_tab(self, key: str) -> "Tab": ...
 
     def show_help(self, page: str) -> None: ...
+
+
+def panel_command(panel: QWidget) -> Command:
+    """Shows or hides a tab's settings, in projector mode too."""
+    return Command(
+        "inspector",
+        tr("Inspector"),
+        "view",
+        lambda: panel.setVisible(panel.isHidden()),
+        ["F6"],
+        checked=lambda: not panel.isHidden(),
+    )
 
 
 def host_of(widget: QObject) -> Host:

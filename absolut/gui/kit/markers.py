@@ -19,11 +19,15 @@ def _ring(radii: list[float], turn: float = 0.0) -> list[tuple[float, float]]:
     ]
 
 
-_CORNERS = {
+_CORNERS: dict[str, list[tuple[float, float]]] = {
     "square": _ring([1.25] * 4, math.pi / 4),
     "diamond": _ring([1.3] * 4),
     "triangle": _ring([1.35] * 3),
     "down": _ring([1.35] * 3, math.pi),
+    "left": _ring([1.35] * 3, -math.pi / 2),
+    "right": _ring([1.35] * 3, math.pi / 2),
+    "pentagon": _ring([1.2] * 5),
+    "bow": [(-1, -1), (1, 1), (1, -1), (-1, 1)],
     "star": _ring([1.4, 0.62] * 5),
     "plus": _ring([1.3, 1.3, 0.5] * 4, -math.pi / 12),
     "cross": _ring([1.3, 1.3, 0.5] * 4, math.pi / 6),

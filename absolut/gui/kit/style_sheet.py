@@ -24,6 +24,7 @@ QPushButton[role="primary"]:enabled {{ background: {accent}; color: {paper}; bor
 QPushButton[role="primary"]:focus {{ border: 2px solid {text}; padding: 3px 9px; }}
 QLineEdit, QPlainTextEdit {{ background: {paper}; border: 1px solid {line}; border-radius: 4px; padding: 2px; }}
 QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {accent}; }}
+QLineEdit:disabled, QPlainTextEdit:disabled {{ background: {window}; border-color: {grid}; }}
 QLineEdit[invalid="true"], QPlainTextEdit[invalid="true"] {{ border-color: {warning}; }}
 QCheckBox::indicator:unchecked {{ width: 12px; height: 12px; border: 1px solid {faint}; background: {paper}; }}
 QTabWidget::pane {{ border: none; }}
@@ -76,12 +77,14 @@ def apply_theme(app: QApplication, chosen: theme.Theme) -> None:
             if ink == "text":
                 palette.setColor(QPalette.ColorGroup.Disabled, QPalette.ColorRole[name], mixed["faint"])
     if chosen.is_dark:  # Qt outlines controls in a darker shade, which does not show here
-        palette.setColor(QPalette.ColorRole.Button, blend("muted", "paper", 0.35))
+        palette.setColor(QPalette.ColorRole.Button, blend("muted", "paper", 0.2))
     palette.setColor(QPalette.ColorRole.AlternateBase, blend("window", "paper", 0.55))
-    app.styleHints().setColorScheme(Qt.ColorScheme.Dark if chosen.is_dark else Qt.ColorScheme.Light)
-    app.setPalette(palette)
+    if palette != app.palette():  # each of these restyles every widget
+        app.styleHints().setColorScheme(Qt.ColorScheme.Dark if chosen.is_dark else Qt.ColorScheme.Light)
+        app.setPalette(palette)
     # macOS counts 72 points to the inch, the others 96.
     points = _POINTS * (1 + (chosen.scale - 1) * 0.6) * 96 / app.primaryScreen().logicalDotsPerInch()
+    app.setStyleSheet("")  # replacing one sheet by another takes Qt five times as long
     app.setStyleSheet(_SHEET.format(points=points, small=points * 0.92, big=points * 1.6, **colours))
     for window in app.topLevelWidgets():
         retint_icons(window)

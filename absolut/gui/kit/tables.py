@@ -65,12 +65,9 @@ def export_table(widget: QWidget, table: Table) -> None:
 
 
 def _folded(header: str) -> str:
-    """On two lines if it is long: a column of numbers need not be as wide as its name."""
-    width = max(14, len(header) * 3 // 5) if len(header) < 30 else 18
-    return (
-        "\n".join(textwrap.wrap(header[:200], width, max_lines=2, placeholder="…", break_long_words=False))
-        or header[:20]
-    )
+    """On two or three lines if it is long: a column of numbers need not be as wide as its name."""
+    width = min(max(14, len(header) * 3 // 5), 24)
+    return "\n".join(textwrap.wrap(header[:200], width, max_lines=3, placeholder="…", break_long_words=False))
 
 
 class RowsModel(QAbstractTableModel):
@@ -116,7 +113,7 @@ class RowsModel(QAbstractTableModel):
             return None
         cell = self.row_at(index.row())[index.column()]
         if role == _ALIGNMENT:
-            return _LEFT if isinstance(cell, str) and not cell[:1].isdigit() else _RIGHT
+            return _LEFT if isinstance(cell, str) and not cell.rstrip("*").isdigit() else _RIGHT
         if role == _TOOLTIP:
             return plain_tooltip(cell[:300]) if isinstance(cell, str) and len(cell) > 20 else None
         if isinstance(cell, float):
@@ -140,7 +137,7 @@ class TableView(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideNone)  # it would cut a folded header
 
     def show_table(self, table: Table) -> None:
         rows = list(table.rows())

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QGridLayout, QLineEdit
+from PySide6.QtWidgets import QGridLayout
 
 from absolut.common.errors import InputError
-from absolut.gui.kit.widgets import Notice, label, set_state
+from absolut.gui.kit.widgets import Field, Notice, label, set_state
 
 
-class TextRow(QLineEdit):
+class TextRow(Field):
     """Every edit goes to `on_edit` at once, and a mistake shows beneath."""
 
     def __init__(self, title: str, on_edit: Callable[[str], object], hint: str = "") -> None:

@@ -13,7 +13,20 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen, QStaticText
 from absolut.files.palettes import SERIES_COLOURS, Palette, load_palette
 
 Dash = Literal["solid", "dash", "dot", "dash-dot"]
-Shape = Literal["circle", "square", "triangle", "diamond", "down", "cross", "plus", "star"]
+Shape = Literal[
+    "circle",
+    "square",
+    "triangle",
+    "diamond",
+    "down",
+    "cross",
+    "plus",
+    "left",
+    "right",
+    "pentagon",
+    "bow",
+    "star",
+]
 
 _DASHES: dict[Dash, Qt.PenStyle] = {
     "solid": Qt.PenStyle.SolidLine,
@@ -21,7 +34,19 @@ _DASHES: dict[Dash, Qt.PenStyle] = {
     "dot": Qt.PenStyle.DotLine,
     "dash-dot": Qt.PenStyle.DashDotLine,
 }
-_SHAPES: tuple[Shape, ...] = ("circle", "square", "triangle", "diamond", "down", "cross", "plus")
+_SHAPES: tuple[Shape, ...] = (
+    "circle",
+    "square",
+    "triangle",
+    "diamond",
+    "down",
+    "cross",
+    "plus",
+    "left",
+    "right",
+    "pentagon",
+    "bow",
+)
 TEXT_PIXELS = 12
 PROJECTOR_SCALE = 1.6
 

@@ -6,8 +6,9 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QBoxLayout,
     QCheckBox,
     QComboBox,
@@ -15,6 +16,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QLineEdit,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -99,10 +101,36 @@ def plain_tooltip(text: str) -> str:
     return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
 
 
+class Field(QLineEdit):
+    """Once its text is entered, Space runs the searches again instead of replacing that text."""
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            is_idle_space = event.key() == Qt.Key.Key_Space and not self.isModified()
+            if is_idle_space or event.matches(QKeySequence.StandardKey.MoveToEndOfDocument):
+                event.ignore()
+                return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()
+            self.setModified(False)
+            self.selectAll()
+
+
+def finish_typing() -> None:
+    """Buttons and commands leave the focus in a field, so they must take in what was typed there."""
+    if isinstance(field := QApplication.focusWidget(), Field) and field.isModified():
+        field.editingFinished.emit()
+
+
 def button(text: str, on_click: Callable[[], object], icon: str = "") -> QPushButton:
     widget = QPushButton(text, autoDefault=False)
     # A click leaves the focus where it was, so that Space still runs the searches.
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    widget.pressed.connect(finish_typing)
     widget.clicked.connect(lambda: on_click())
     if icon:
         set_icon(widget, icon)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from absolut.common.i18n import tr
 from absolut.gui.kit.commands import Command
+from absolut.gui.kit.host import panel_command
 from absolut.gui.laboratory import posing
 from absolut.gui.laboratory.editors.method_editor import MethodEditor
 from absolut.gui.laboratory.indicators import INDICATORS
@@ -114,7 +115,7 @@ def _running(tab: "LaboratoryTab") -> list[Command]:
             tr("Manual search"),
             "contest",
             tab.search_by_hand,
-            ["Ctrl+H"],
+            ["Ctrl+H", "F3"],
             "hand",
             toolbar=tr("By hand"),
         ),
@@ -154,6 +155,13 @@ def _results(tab: "LaboratoryTab") -> list[Command]:
             icon="results",
             checked=lambda: not tab.results_dock.isHidden(),
             toolbar=tr("Results"),
+        ),
+        command(
+            "enlarge-results",
+            tr("Results over the whole window"),
+            run=lambda: tab.enlarge_results(not tab.are_results_enlarged),
+            keys=["Shift+F7"],
+            checked=lambda: tab.are_results_enlarged,
         ),
         *(
             command(f"show-{page}", title, run=partial(tab.show_results, page))
@@ -243,14 +251,7 @@ def _view(tab: "LaboratoryTab") -> list[Command]:
         )
 
     return [
-        Command(
-            "inspector",
-            tr("Inspector"),
-            "view",
-            partial(tab.toggle_dock, tab.inspector_dock),
-            ["F6"],
-            checked=lambda: not tab.inspector_dock.isHidden(),
-        ),
+        panel_command(tab.inspector_dock),
         *map(indicator, range(len(INDICATORS))),
         command(
             "share-display",

@@ -89,7 +89,7 @@ class Desk(QMdiArea):
 
     def tile(self) -> None:
         self._workspace.arrangement = "tiled"
-        self.restore_maximised()
+        self._restore_maximised()
 
     def cascade(self) -> None:
         self._workspace.arrangement = "free"
@@ -98,11 +98,11 @@ class Desk(QMdiArea):
         for index, experiment in enumerate(shown):
             experiment.display.geometry = (index * step, index * step, 0.65, 0.65)
             self.windows[experiment].raise_()
-        self.restore_maximised()
+        self._restore_maximised()
         if shown:
             self._bench.activate(shown[-1])
 
-    def restore_maximised(self) -> None:
+    def _restore_maximised(self) -> None:
         for window in self.windows.values():
             if window.isMaximized():
                 window.showNormal()

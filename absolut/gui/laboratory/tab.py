@@ -27,6 +27,7 @@ from absolut.lab.workspace import Workspace
 if TYPE_CHECKING:
     from absolut.gui.laboratory.results.panel import ResultsPanel
 
+_RESULTS_WIDTH = 470
 _Area = Qt.DockWidgetArea
 _CONTEXT_MENU = (
     *("rename", "duplicate", "copy-problem", "paste", "send-to-all", ""),
@@ -45,22 +46,26 @@ class LaboratoryTab(Tab):
         self.inspector = Inspector(bench)
         self.docks = QMainWindow(self, Qt.WindowType.Widget)
         self.docks.setWindowFlags(Qt.WindowType.Widget)
-        self.docks.setCentralWidget(holder(column(self.desk, self.timeline, spacing=0, stretch=self.desk)))
+        self._middle = holder(column(self.desk, self.timeline, spacing=0, stretch=self.desk))
+        self.docks.setCentralWidget(self._middle)
         self.inspector_dock = self._dock(
             "inspector", tr("Inspector"), self.inspector, _Area.LeftDockWidgetArea
         )
         self.results_dock = self._dock("results", tr("Results"), holder(column()), _Area.RightDockWidgetArea)
         self.docks.resizeDocks(
-            [self.inspector_dock, self.results_dock], [310, 470], Qt.Orientation.Horizontal
+            [self.inspector_dock, self.results_dock], [310, _RESULTS_WIDTH], Qt.Orientation.Horizontal
         )
         self.results_dock.hide()
         self.results_dock.visibilityChanged.connect(lambda is_shown: is_shown and self.results)
         self.docks.restoreState(host.preferences.docks)
+        self.inspector_dock.show()  # without it, a newcomer at this computer would be lost
         self._hidden_by_projector: list[QDockWidget] = []
+        self._is_projecting = False
+        self.results_dock.visibilityChanged.connect(self._results_toggled)
         self.setLayout(column(self.docks))
         self.desk.close_wanted.connect(self.close_experiment)
         self.inspector.manual.dealt.connect(self._fill_desk)
-        self.inspector.manual.revealed.connect(self.desk.restore_maximised)
+        self.inspector.manual.revealed.connect(self.desk.tile)
         self.desk.aimed.connect(self._aimed)
         self.desk.menu_wanted.connect(self._show_menu)
         bench.series_moved.connect(self.desk.refresh)
@@ -107,7 +112,11 @@ class LaboratoryTab(Tab):
         return pictures | {tr("Diagram of the journal"): [self.results.journal.chart.drawing()]}
 
     def set_projector(self, on: bool) -> None:
-        if on:
+        self._is_projecting = on
+        if self.are_results_enlarged:
+            self.results.show_controls(not on)
+            self._hidden_by_projector = []
+        elif on:
             self._hidden_by_projector = [
                 dock for dock in self.docks.findChildren(QDockWidget) if not dock.isHidden()
             ]
@@ -120,6 +129,7 @@ class LaboratoryTab(Tab):
         super().shut_down()
         self.bench.pause_series()
         self.set_projector(False)
+        self.enlarge_results(False)
         self.host.preferences.docks = bytes(self.docks.saveState().data())
 
     def add(self, experiment: Experiment) -> None:
@@ -187,8 +197,9 @@ class LaboratoryTab(Tab):
 
     def search_by_hand(self) -> None:
         manual_search.join(self.model)
+        self.enlarge_results(False)
         self.bench.searches_edited()
-        self.inspector_dock.setVisible(self.inspector_dock not in self._hidden_by_projector)
+        self.inspector_dock.setVisible(not self._is_projecting)
         self._fill_desk()
 
     def _fill_desk(self) -> None:
@@ -214,11 +225,33 @@ class LaboratoryTab(Tab):
         self.results_dock.show()
         self.results.show_page(page)
 
+    @property
+    def are_results_enlarged(self) -> bool:
+        return self._middle.isHidden()
+
+    def enlarge_results(self, on: bool) -> None:
+        """In the experiments' place."""
+        if on != self.are_results_enlarged:
+            self._middle.setVisible(not on)
+            self.results_dock.show()
+            self.inspector_dock.setVisible(not on and not self._is_projecting)
+            self.docks.resizeDocks(
+                [self.results_dock], [self.width() if on else _RESULTS_WIDTH], Qt.Orientation.Horizontal
+            )
+            self.results.show_controls(not (on and self._is_projecting))
+            self.results.chart.setFocus() if on else self.take_focus()
+
+    def _results_toggled(self) -> None:
+        if self.results_dock.isHidden() and self.are_results_enlarged:
+            self.enlarge_results(False)
+            self.results_dock.hide()
+
     def toggle_series(self) -> None:
         self.show_results("characteristics")
         self.results.series.toggle()
 
     def _show_searches(self) -> None:
+        self.enlarge_results(False)
         for experiment in self.bench.race.members:
             experiment.display.characteristic = False
 

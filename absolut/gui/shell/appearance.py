@@ -66,7 +66,7 @@ class Appearance:
                 "projector",
                 tr("Projector mode"),
                 run=self.toggle_projector,
-                keys=["F11"],
+                keys=["F11", "Ctrl+Shift+F"],
                 icon="projector",
                 checked=lambda: self.is_projecting,
                 toolbar=" ",

@@ -160,9 +160,13 @@ class Documents:
     def after_settling(self, then: Callable[[], object]) -> None:
         """Go on once unsaved work is saved or given up."""
         self.finish_saving()
+        running = tr("The cluster's work will stop. A study keeps its results, and can be resumed.")
         if self.is_modified:
             answers = {tr("Save"): lambda: self.save(then), tr("Do not save"): then}
-            ask(self._window, tr("There is unsaved work. Save it first?"), answers)
+            question = tr("There is unsaved work. Save it first?")
+            ask(self._window, f"{running}\n\n{question}" if self._window.stack.is_busy else question, answers)
+        elif self._window.stack.is_busy:
+            ask(self._window, running, {tr("Stop"): then})
         else:
             then()
 

@@ -8,7 +8,7 @@ from typing import Any, cast
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QWidget
 
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
@@ -21,7 +21,7 @@ from absolut.gui.kit.drawing import Sheet
 from absolut.gui.kit.host import Tab
 from absolut.gui.kit.icons import set_icon
 from absolut.gui.kit.picture_dialog import PictureDialog, copy_picture
-from absolut.gui.kit.widgets import column, holder
+from absolut.gui.kit.widgets import column, finish_typing, holder
 from absolut.gui.laboratory import posing
 from absolut.gui.laboratory.tab import LaboratoryTab
 from absolut.gui.shell.appearance import Appearance
@@ -60,6 +60,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holder(column(self.banner, self.stack, spacing=0, stretch=self.stack)))
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._catch_falling_focus)
         self.stack.built.connect(self._adopt_tab)
         self.stack.shown.connect(self.build_menus)
         self.stack.rebuild(models)
@@ -84,7 +85,7 @@ class MainWindow(QMainWindow):
     def warn(self, message: str) -> None:
         self.banner.warn(message)
         # The banner may be hidden behind a window such as the leaderboard.
-        if isinstance(front := QApplication.activeWindow(), Dialog):
+        if message and isinstance(front := QApplication.activeWindow(), Dialog):
             ask(front, message, {tr("Close"): self.banner.hide}, cancel=False)
 
     def run_task(self, title: str, work: Callable[[Progress], Any], on_done: Callable[[Any], None]) -> None:
@@ -222,6 +223,9 @@ class MainWindow(QMainWindow):
         PictureDialog(self.stack.current, self.stack.current.pictures()).show()
 
     def _run_command(self, command: Command) -> None:
+        finish_typing()
+        if self.appearance.is_projecting:
+            self.menuBar().hide()
         if command.enabled():  # its action learns of a change only at the next turn of the event loop
             with self.warning_of_refusals():
                 command.run()
@@ -239,6 +243,11 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{path.name}[*] — ABSOLUT" if path else "ABSOLUT[*]")
         self.setWindowModified(self.documents.is_modified)
 
+    def _catch_falling_focus(self, old: QWidget | None, new: QWidget | None) -> None:
+        """When the control with the focus goes away, Qt picks the next, and Space would press or erase that."""
+        if old and new and old.window() is new.window() is self and not (old.isVisible() and old.isEnabled()):
+            QTimer.singleShot(0, self.stack, self.stack.move_focus_off_controls)
+
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self.menus.fit_toolbar()
 
@@ -247,6 +256,8 @@ class MainWindow(QMainWindow):
             self.banner.hide()
         elif event.key() == Qt.Key.Key_Escape and self.appearance.is_projecting:
             self.appearance.toggle_projector()
+        elif event.key() == Qt.Key.Key_Alt and self.appearance.is_projecting:
+            self.menuBar().setVisible(not self.menuBar().isVisible())
         else:
             super().keyPressEvent(event)
 
@@ -265,7 +276,7 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.documents.finish_saving()
-        if self.documents.is_modified and not self._may_close:
+        if (self.documents.is_modified or self.stack.is_busy) and not self._may_close:
             event.ignore()
             self.documents.after_settling(self.close_now)
             return

@@ -34,7 +34,7 @@ class Banner(QFrame):
         )
         self.message.setText(message)
         self._close.setAccessibleName(tr("Close the message"))
-        self.show()
+        self.setVisible(bool(message))
 
 
 class Status(QFrame):

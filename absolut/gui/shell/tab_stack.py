@@ -63,6 +63,10 @@ class TabStack(QTabWidget):
     def laboratory(self) -> LaboratoryTab:
         return cast(LaboratoryTab, self.tab("laboratory"))
 
+    @property
+    def is_busy(self) -> bool:
+        return any(tab.is_busy for tab in self.tabs.values())
+
     def tab(self, key: str) -> Tab:
         if key not in self.tabs:
             kind = _tab_class(key)
@@ -108,9 +112,11 @@ class TabStack(QTabWidget):
     def _show_current(self) -> None:
         self.tab(self.key)
         self.shown.emit()
-        QTimer.singleShot(0, self, self._move_focus)  # after Qt has given it to the page's first control
+        QTimer.singleShot(
+            0, self, self.move_focus_off_controls
+        )  # after Qt has given it to the page's first control
 
-    def _move_focus(self) -> None:
+    def move_focus_off_controls(self) -> None:
         """On a button, Space would press that instead of running."""
         if isinstance(self.window().focusWidget(), QAbstractButton | QComboBox | QLineEdit):
             self.current.take_focus()

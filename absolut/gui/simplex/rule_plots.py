@@ -35,7 +35,7 @@ def regions_plot(runs: Runs, position: int) -> Plot:
     for norm in reversed(NORMS):
         ink, _, dash = theme.style(norm_style(norm))
         outline, size = xy(region_outline(norm)), run.trace.norms[step, NORMS.index(norm)]
-        marks.append(Area(*outline, ink=ink, opacity=0.3 if size <= 1 else 0.06))
+        marks.append(Area(*outline, ink=ink, opacity=0.16 if size <= 1 else 0.04))
         marks.append(Line(*outline, 2, dash, ink=ink, legend=NORM_SIGNS[norm], name="region"))
     longest = np.abs(deltas).max()
     if np.isfinite(longest):

@@ -118,11 +118,11 @@ def stop_marks(runs: Runs, position: int) -> list[Mark]:
             marks.append(
                 Guide(
                     stop.evaluations,
-                    dash="dash" if dash == "solid" else dash,
+                    dash=dash,
                     width=1.5,
                     ink=ink,
                     name="stop",
-                    legend=NORM_SIGNS[norm],
+                    legend=f"A: {NORM_SIGNS[norm]}",
                 )
             )
     return marks
@@ -154,8 +154,8 @@ def shares_plot(runs: Runs, position: int) -> Plot:
             Bars(0, tops, shares, tops + height, 1, index, ink=theme.style(index).ink, name="shares")
         )
         marks += [
-            Label(share, top + height / 2, str(count), (0, 0.5), 0.8)
-            for share, top, count in zip(shares, tops, counts, strict=True)
+            Label(share, top + height / 2, f"{share:.0f}", (0, 0.5), 0.8)
+            for share, top in zip(shares, tops, strict=True)
         ]
     names = [(place, tr(STEP_TITLES[kind])) for place, kind in enumerate(STEP_KINDS)]
     y = Axis(len(names) - 0.5, -0.5, ticks=names, grid=False)

@@ -9,7 +9,7 @@ from absolut.common.i18n import tr
 from absolut.files.versioned import read_record
 from absolut.gui.bench.bench_tab import BenchTab
 from absolut.gui.kit.commands import Command
-from absolut.gui.kit.host import Host
+from absolut.gui.kit.host import Host, panel_command
 from absolut.gui.kit.picture_dialog import Pictures
 from absolut.gui.simplex.inspector import Inspector
 from absolut.gui.simplex.pages import RulesPage, SearchPage, StepsPage
@@ -75,6 +75,7 @@ class SimplexTab(BenchTab):
     def commands(self) -> Sequence[Command]:
         model = self.model
         return (
+            panel_command(self.panel),
             Command("simplex.trap", tr("McKinnon's trap"), "tab", self.set_trap),
             Command(
                 "simplex.compare",

@@ -13,7 +13,7 @@ from absolut.gui.bench.bench_tab import BenchTab
 from absolut.gui.bench.map_chart import MapChart, clicked_point
 from absolut.gui.kit.chart import Chart
 from absolut.gui.kit.commands import Command
-from absolut.gui.kit.host import Host
+from absolut.gui.kit.host import Host, panel_command
 from absolut.gui.kit.marks import Plot
 from absolut.gui.kit.picture_dialog import Pictures
 from absolut.gui.kit.tables import TableView, fit_height
@@ -119,6 +119,7 @@ class UniversalTab(BenchTab):
             for number, name in enumerate(EXAMPLES, 1)
         ]
         return (
+            panel_command(self.panel),
             *examples,
             Command(
                 "universal.block",

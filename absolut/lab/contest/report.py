@@ -35,7 +35,7 @@ def verdict(board: Board, round_index: int | None = None, *, is_over: bool = Tru
     if len(people) > 1:
         winners = [standing.entrant.title for standing in people if standing.place == best.place]
         if not best.solved:
-            return tr("Nobody found the global minimum.")
+            return tr("No player found the global minimum.")
         if len(winners) > 1:
             return tr("A draw: {names}.", names=", ".join(winners))
         if round_index is not None:
@@ -51,7 +51,7 @@ def verdict(board: Board, round_index: int | None = None, *, is_over: bool = Tru
         solved = tr_count("Solved in {n} trial!", "Solved in {n} trials!", score.made)
         return solved + " " + _against_methods(best, standings)
     if not score.made:
-        return tr("Nobody found the global minimum.")
+        return tr("No player found the global minimum.")
     distance = short(score.error * board.contest.problem(round_index).span, 2)
     if score.error <= 3 * board.contest.accuracy:
         return tr("So close! Your best trial is {distance} from the global minimiser.", distance=distance)

@@ -21,6 +21,7 @@ LOCALITY = Parameter(
     least=0,
     most=MAX_LOCALITY,
     slider=(0, MAX_LOCALITY),
+    always_named=True,
     whole=True,
 )
 START = Parameter(

@@ -59,6 +59,8 @@ class MethodEditor(Dialog):
         )
         self.point = RuleField("S", tr("S, the next trial in the winning interval"), start.point)
         self.number, self.notice = ParameterRow(USER_NUMBER, self._set_number), Notice()
+        for rule in (self.rating, self.point):
+            rule.field.edited.connect(self.notice.clear)
         self.number.set_value(self._number)
         self.done_button = button(tr("Use this method"), self._finish)
         self.done_button.setProperty("role", "primary")

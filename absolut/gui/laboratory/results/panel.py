@@ -68,7 +68,12 @@ class ResultsPanel(QWidget):
         copy = button(tr("Copy"), lambda: copy_table(self, self._curves()), "copy")
         export = button(tr("Export…"), lambda: export_table(self, self._curves()), "save")
         top, bottom = row(self.joint, copy, export, stretch=self.joint), row(self.bands, self.from_stop, None)
-        return holder(column(top, self.chart, bottom, spacing=4, stretch=self.chart))
+        self._controls = holder(top), holder(bottom)
+        return holder(column(self._controls[0], self.chart, self._controls[1], spacing=4, stretch=self.chart))
+
+    def show_controls(self, on: bool) -> None:
+        for widget in (self.series, *self._controls):
+            widget.setVisible(on)
 
     def show_page(self, page: str) -> None:
         self.pages.setCurrentIndex(PAGES.index(page))

@@ -13,13 +13,17 @@ from absolut.lab.experiment import Experiment
 from absolut.lab.journal import Journal
 
 _LEAST_ERROR_POWER = -6
+_LEAST_FOR_A_BAND = 10  # with fewer problems it would cover the chart
 
 
 def characteristics_plot(
     titles: Mapping[Experiment, str], *, from_stop: bool = False, bands: bool = True
 ) -> Plot:
     with_results = {experiment: title for experiment, title in titles.items() if experiment.totals.problems}
-    last = max([10, *(experiment.totals.longest for experiment in with_results)])
+    # A little past the last rise of any curve: beyond that they are flat.
+    last = max(
+        [10, *(round(1.1 * experiment.totals.last_rise(from_stop=from_stop)) for experiment in with_results)]
+    )
     lines: list[Mark] = []
     areas: list[Mark] = []
     for experiment, title in with_results.items():
@@ -34,9 +38,10 @@ def characteristics_plot(
         summary = tr("{solved} of {problems} solved", solved=totals.solved, problems=totals.problems)
         lines.append(styled_line(k, 100 * share, experiment.style, title or summary, "characteristic"))
         ink = theme.style(experiment.style).ink
-        areas.append(
-            Area(np.r_[k, k[::-1]], 100 * np.r_[low, high[::-1]], ink=ink, opacity=0.12, name="band")
-        )
+        if totals.problems >= _LEAST_FOR_A_BAND:
+            areas.append(
+                Area(np.r_[k, k[::-1]], 100 * np.r_[low, high[::-1]], ink=ink, opacity=0.12, name="band")
+            )
     return Plot(
         Axis(0, last, tr("trials"), whole=True),
         Axis(-2, 102, tr("problems solved, %")),
