@@ -5,7 +5,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
@@ -92,8 +92,9 @@ class User:
         field.selectAll()
         QTest.keyClick(field, Qt.Key.Key_Delete)
         for letter in text:  # QTest.keyClicks knows ASCII only
-            QTest.sendKeyEvent(
-                QTest.KeyAction.Click, field, Qt.Key.Key_unknown, letter, Qt.KeyboardModifier.NoModifier
+            QApplication.sendEvent(
+                field,
+                QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_unknown, Qt.KeyboardModifier.NoModifier, letter),
             )
         if enter and isinstance(field, QLineEdit):
             QTest.keyClick(field, Qt.Key.Key_Return)

@@ -3,6 +3,7 @@
 ABSOLUT_ACTIONS=10000 makes it long, and ABSOLUT_SEED makes it different.
 """
 
+import itertools
 import os
 import random
 import time
@@ -56,6 +57,7 @@ class RandomUser:
         self.user, self.window, self.folder = user, user.window, folder
         # A window behind a modal question never becomes active, so this user does not wait for that.
         user.activate = lambda widget=None: (widget or user.window).window().activateWindow()
+        self.numbers = itertools.count()  # Qt's question about replacing a file would block
         self.dice = random.Random(int(os.environ.get("ABSOLUT_SEED", "1")))
 
     def act(self):
@@ -84,9 +86,9 @@ class RandomUser:
         return name
 
     def answer_file_dialog(self, dialog):
-        saved = sorted(self.folder.iterdir())
+        saved = sorted(self.folder.glob("file*"))
         if dialog.acceptMode() == QFileDialog.AcceptMode.AcceptSave:
-            self.user.pick_file(self.folder / f"file {len(saved)}")
+            self.user.pick_file(self.folder / f"file {next(self.numbers)}")
         elif saved and dialog.fileMode() != QFileDialog.FileMode.Directory:
             self.user.pick_file(self.dice.choice(saved))
         else:
