@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPointF, QTimer
-from PySide6.QtWidgets import QApplication, QInputDialog, QLineEdit
+from PySide6.QtWidgets import QApplication, QInputDialog, QLineEdit, QScrollArea
 
 from absolut.gui.kit.player import INSTANT
 from absolut.gui.laboratory.editors.gallery import Gallery
@@ -244,3 +244,14 @@ def test_closed_experiments_leave_nothing_behind(user):
         user.command("close")
     user.lab.bench.activate(user.experiments[0])
     assert census() == before
+
+
+def test_a_wide_formula_does_not_make_the_inspectors_scroll_bar_flicker(user):
+    user.choose(user.lab.inspector.method.choice, METHODS["monotone"])
+    user.settle()
+    area = user.lab.inspector.findChild(QScrollArea)
+    fitting = user.window.height() + area.verticalScrollBar().maximum()
+    for height in range(fitting - 12, fitting + 12):
+        user.window.resize(1366, height)
+        QApplication.processEvents()
+    assert not area.verticalScrollBar().isVisible()

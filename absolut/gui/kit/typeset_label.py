@@ -57,16 +57,19 @@ class TypesetLabel(QWidget):
     def _fitted_size(self) -> QSizeF:
         return self._natural * min(1.0, (self.width() - 2) / self._natural.width())
 
-    def _fit(self) -> None:
+    def _fit(self, at_least: int = 0) -> None:
         height = 2 * self.fontMetrics().height() if self._plain else 0
-        self.setFixedHeight(height if self._natural.isEmpty() else round(self._fitted_size().height()) + 6)
+        self.setFixedHeight(
+            max(at_least, height if self._natural.isEmpty() else round(self._fitted_size().height()) + 6)
+        )
         self.update()
 
     def sizeHint(self) -> QSize:
         return QSize(200, self.minimumHeight())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._fit()
+        # It only grows here. If it shrank with the width, a panel's scroll bar could come and go for ever.
+        self._fit(at_least=self.minimumHeight())
 
     def changeEvent(self, event: QEvent) -> None:
         if (
