@@ -1505,6 +1505,10 @@
    <translation>Лаборатория</translation>
   </message>
   <message>
+   <source>Landscape</source>
+   <translation>Альбомная</translation>
+  </message>
+  <message>
    <source>Leader</source>
    <translation>Лидер</translation>
   </message>
@@ -1623,6 +1627,10 @@
   <message>
    <source>Manual trials</source>
    <translation>Ручные испытания</translation>
+  </message>
+  <message>
+   <source>Margins, mm</source>
+   <translation>Поля, мм</translation>
   </message>
   <message>
    <source>Maximise F</source>
@@ -1973,6 +1981,10 @@
    <translation>Операционные характеристики</translation>
   </message>
   <message>
+   <source>Orientation</source>
+   <translation>Ориентация</translation>
+  </message>
+  <message>
    <source>Other functions</source>
    <translation>Другие функции</translation>
   </message>
@@ -2005,8 +2017,8 @@
    <translation>Пакет заданий: вся работа</translation>
   </message>
   <message>
-   <source>Page set-up…</source>
-   <translation>Страница…</translation>
+   <source>Page</source>
+   <translation>Страница</translation>
   </message>
   <message>
    <source>Pages</source>
@@ -2023,6 +2035,10 @@
   <message>
    <source>Panels</source>
    <translation>Панели</translation>
+  </message>
+  <message>
+   <source>Paper</source>
+   <translation>Бумага</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -2107,6 +2123,10 @@
   <message>
    <source>Points to test</source>
    <translation>Число точек</translation>
+  </message>
+  <message>
+   <source>Portrait</source>
+   <translation>Книжная</translation>
   </message>
   <message>
    <source>Preparing the assignment</source>

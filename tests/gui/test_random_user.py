@@ -9,7 +9,7 @@ import random
 import time
 
 from PySide6.QtCore import QPoint
-from PySide6.QtPrintSupport import QPageSetupDialog, QPrintDialog
+from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import (
     QAbstractButton,
     QApplication,
@@ -67,7 +67,7 @@ class RandomUser:
         )
         if isinstance(front, QFileDialog):
             return self.answer_file_dialog(front)
-        if isinstance(front, QPrintDialog | QPageSetupDialog) or (front and self.dice.random() < 0.2):
+        if isinstance(front, QPrintDialog) or (front and self.dice.random() < 0.2):
             front.reject()
             return "close a dialog"
         if front is None and self.dice.random() < 0.6:

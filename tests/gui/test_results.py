@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from PySide6.QtCore import QLocale, QPointF, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QPageLayout
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QDialog
 
@@ -167,6 +167,7 @@ def test_pictures_are_copied_exported_and_printed_with_text_as_text(risky, tmp_p
     risky.type(dialog.heading, "Работа <i>1</i>", enter=False)
     risky.type(dialog.caption, "this&that", enter=False)
     assert dialog.preview.grab().toImage() != empty
+    risky.choose(dialog.orientation, QPageLayout.Orientation.Portrait)
     for ending in ("png", "svg", "pdf"):
         risky.click(dialog.save_button)
         risky.pick_file(tmp_path / f"out.{ending}")
@@ -176,6 +177,7 @@ def test_pictures_are_copied_exported_and_printed_with_text_as_text(risky, tmp_p
     QDialog.accept(printing)
 
     assert QImage(str(tmp_path / "out.png")).pixelColor(0, 0) == Qt.GlobalColor.white
+    assert b"/MediaBox [0 0 595" in (tmp_path / "out.pdf").read_bytes()
     wanted = {"Работа <i>1</i>", "this&that", "=1+1", "<b>x</b>"}
     drawn = "".join(text.text for text in ElementTree.parse(tmp_path / "out.svg").iterfind(".//{*}text"))
     assert all(part in drawn for part in wanted)

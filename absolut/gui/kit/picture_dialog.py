@@ -2,11 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QFormLayout, QLineEdit, QMenu, QWidget
+from PySide6.QtCore import QMarginsF, QRectF, Qt
+from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialog,
+    QFormLayout,
+    QLayout,
+    QLineEdit,
+    QMenu,
+    QSpinBox,
+    QWidget,
+)
 
 from absolut.common.i18n import tr
 from absolut.gui.kit import theme
@@ -14,11 +23,9 @@ from absolut.gui.kit.dialogs import Dialog, ask_file_to_save
 from absolut.gui.kit.drawing import Drawing, Sheet
 from absolut.gui.kit.host import host_of
 from absolut.gui.kit.picture_files import default_page, paint_page, save_picture, to_image
-from absolut.gui.kit.widgets import Notice, button, column, row
+from absolut.gui.kit.widgets import Choice, Notice, button, column, label, row
 
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
+_PAPERS = ("A4", "A3", "A5", "Letter", "Legal")
 Pictures = Mapping[str, Sequence[Drawing]]  # by the name under which the user chooses them
 
 
@@ -70,11 +77,11 @@ class PictureDialog(Dialog):
         form.addRow(tr("Picture"), self.choice)
         form.addRow(tr("Heading"), self.heading)
         form.addRow(tr("Caption"), self.caption)
+        form.addRow(tr("Page"), self._page_row())
         buttons = row(
             button(tr("Copy"), lambda: copy_picture(self, self.sheet())),
             self.save_button,
             None,
-            button(tr("Page set-up…"), self._set_up_page),
             self.print_button,
             button(tr("Close"), self.reject),
         )
@@ -98,29 +105,33 @@ class PictureDialog(Dialog):
             save_picture(path, self.sheet(), self.page)
             self.notice.inform(tr("Saved “{path}”.", path=path))
 
-    def _printer(self) -> "QPrinter":
-        from PySide6.QtPrintSupport import QPrinter
-
-        # Kept on the dialog, since Qt's print dialogs do not own it.
-        self.printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        self.printer.setPageLayout(self.page)
-        return self.printer
+    def _page_row(self) -> QLayout:
+        """Ours, since Qt's page set-up does not open on a computer that has no printer."""
+        papers = {size: QPageSize.key(size) for size in map(QPageSize.PageSizeId.__getitem__, _PAPERS)}
+        turns = {
+            QPageLayout.Orientation.Landscape: tr("Landscape"),
+            QPageLayout.Orientation.Portrait: tr("Portrait"),
+        }
+        self.paper = Choice(tr("Paper"), papers, lambda _: self._set_up_page())
+        self.orientation = Choice(tr("Orientation"), turns, lambda _: self._set_up_page())
+        self.margin = QSpinBox(minimum=0, maximum=40, value=round(self.page.margins().left()))
+        self.margin.setAccessibleName(tr("Margins, mm"))
+        self.margin.valueChanged.connect(self._set_up_page)
+        return row(self.paper, self.orientation, label(tr("Margins, mm")), self.margin)
 
     def _set_up_page(self) -> None:
-        from PySide6.QtPrintSupport import QPageSetupDialog
-
-        dialog = QPageSetupDialog(self._printer(), self)
-        dialog.accepted.connect(self._take_page)
-        dialog.open()
-
-    def _take_page(self) -> None:
-        self.page = self.printer.pageLayout()
+        margins = QMarginsF(*[self.margin.value()] * 4)
+        self.page = QPageLayout(
+            QPageSize(self.paper.key), self.orientation.key, margins, QPageLayout.Unit.Millimeter
+        )
         self._repaint()
 
     def _ask_printer(self) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog
+        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-        dialog = QPrintDialog(self._printer(), self)
+        self.printer = QPrinter(QPrinter.PrinterMode.HighResolution)  # kept here: the dialog does not own it
+        self.printer.setPageLayout(self.page)
+        dialog = QPrintDialog(self.printer, self)
         dialog.finished.connect(self._print)
         QDialog.open(dialog)
 
