@@ -156,7 +156,7 @@ class ClusterBench:
         if self._value("address") is None:
             raise InputError(tr("Type the scheduler’s address, or choose this computer."))
         folder = settings.keys.strip().strip('"')
-        keys = Path(os.path.expanduser(folder)) if folder and not self.is_unprotected else None
+        keys = Path(os.path.expanduser(folder)) if folder and not self.is_unprotected else None  # noqa: PTH111
         return remote(
             settings.address if self.is_unprotected else str(self._value("address")), keys, insecure=confirmed
         )

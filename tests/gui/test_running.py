@@ -2,9 +2,11 @@
 
 import pytest
 from PySide6.QtCore import QPointF, QTimer
-from PySide6.QtWidgets import QApplication, QInputDialog, QLineEdit, QScrollArea
+from PySide6.QtWidgets import QApplication, QInputDialog, QLineEdit
 
 from absolut.gui.kit.player import INSTANT
+from absolut.gui.kit.typeset_label import TypesetLabel
+from absolut.gui.kit.widgets import column, side_panel
 from absolut.gui.laboratory.editors.gallery import Gallery
 from absolut.problems.problem import FormulaProblem
 from absolut.problems.random_problem import random_problem
@@ -246,12 +248,15 @@ def test_closed_experiments_leave_nothing_behind(user):
     assert census() == before
 
 
-def test_a_wide_formula_does_not_make_the_inspectors_scroll_bar_flicker(user):
-    user.choose(user.lab.inspector.method.choice, METHODS["monotone"])
-    user.settle()
-    area = user.lab.inspector.findChild(QScrollArea)
-    fitting = user.window.height() + area.verticalScrollBar().maximum()
-    for height in range(fitting - 12, fitting + 12):
-        user.window.resize(1366, height)
+def test_a_formula_that_shrinks_to_fit_does_not_flip_the_scroll_bar_for_ever(qtbot):
+    formula = TypesetLabel(200)
+    qtbot.addWidget(area := side_panel(column(formula)))
+    area.resize(400, 300)
+    area.show()
+    formula.set_latex(r"\frac{a + b + c}{d}")
+    qtbot.waitUntil(lambda: formula.minimumHeight() > 50)
+    fitting = formula.minimumHeight()
+    for height in range(fitting + 3, fitting - 15, -1):
+        area.resize(400, height)
         QApplication.processEvents()
-    assert not area.verticalScrollBar().isVisible()
+    assert area.verticalScrollBar().isVisible()

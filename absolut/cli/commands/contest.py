@@ -126,7 +126,7 @@ def _play_round(game: Game, out: Path) -> None:
 
 def _expanded(files: tuple[Path, ...]) -> list[Path]:
     """Windows' shells leave `*.opc` to the program."""
-    matches = (glob.glob(str(file)) if not os.path.lexists(file) else [] for file in files)
+    matches = (glob.glob(str(file)) if not os.path.lexists(file) else [] for file in files)  # noqa: PTH207 - the pattern may be absolute
     return [
         path
         for file, found in zip(files, matches, strict=True)
