@@ -26,7 +26,10 @@ class ContestWindow(Dialog):
         self._began_projecting = False
         self.setWindowFlags(Qt.WindowType.Window)  # a dialog cannot be maximised
         self.setProperty("help", "contests")
-        self.resize(contests.window.size().boundedTo(self.screen().availableSize()) * 0.94)
+        room = self.screen().availableGeometry()
+        self.resize(contests.window.size().boundedTo(room.size()) * 0.92)
+        # Centred on a full-height window by Qt, its title bar would be above the screen.
+        self.move(room.center().x() - self.width() // 2, room.top() + (room.height() - self.height()) // 4)
         for keys in ("F11", "Ctrl+Shift+F"):
             self.bind(keys, self.toggle_projector)
         self.bind("Ctrl+P", self.export_picture)

@@ -115,8 +115,13 @@ def _paint_x_axis(painter: QPainter, placed: Placed) -> None:
             free_from = left + 2 * half + 3
     painter.setFont(theme.font())
     if _label_below(axis):
-        row = QRectF(rect.left(), top + height, rect.width(), theme.line_height())
-        painter.drawText(row, Qt.AlignmentFlag.AlignCenter, fitted(painter, axis.label, rect.width()))
+        # A long one reaches under the value axis.
+        width = min(
+            max(rect.width(), theme.text_width(axis.label) + 2),
+            rect.width() + left_margin(placed.plot.y, rect.height()),
+        )
+        row = QRectF(rect.right() - width, top + height, width, theme.line_height())
+        painter.drawText(row, Qt.AlignmentFlag.AlignCenter, fitted(painter, axis.label, width))
     else:
         painter.drawText(
             QRectF(rect.left(), top - 2, rect.width(), height + 2), Qt.AlignmentFlag.AlignRight, axis.label

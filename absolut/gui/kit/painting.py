@@ -224,18 +224,22 @@ class _Brush:
             x, y = left + mark.x * across, top + mark.y * down
         else:
             x, y = float(self.placed.x(mark.x)), float(self.placed.y(mark.y))
-        text, width = theme.fit_text(mark.text, across * mark.room - 6, mark.size, bold=mark.bold)
+        room, size = across * mark.room - 6, mark.size
+        text, width = theme.fit_text(mark.text, room, size, bold=mark.bold)
+        if text != mark.text and theme.current().scale > 1:  # a projector's large type can spare some size
+            size *= 0.72
+            text, width = theme.fit_text(mark.text, room, size, bold=mark.bold)
         if not (text and left - 2 <= x <= left + across + 2 and top - 2 <= y <= top + down + 2):
             return
-        width, height = width + 6, theme.line_height(mark.size)
+        width, height = width + 6, theme.line_height(size)
         x = max(left, min(x - mark.anchor[0] * width, left + across - width))
         y = max(top, min(y - mark.anchor[1] * height, top + down - height))
         if mark.backed:
             self.painter.fillRect(QRectF(x + 1, y + 1, width - 2, height - 2), theme.colour("paper", 0.8))
-        self.painter.setFont(theme.font(mark.size, bold=mark.bold))
+        self.painter.setFont(theme.font(size, bold=mark.bold))
         self.painter.setPen(theme.pen(mark.ink, opacity=mark.opacity))
         if self.on_screen:
-            prepared = theme.prepared_text(text, mark.size, bold=mark.bold)
+            prepared = theme.prepared_text(text, size, bold=mark.bold)
             self.painter.drawStaticText(
                 QPointF(x + 3, round(y + (height - prepared.size().height()) / 2)), prepared
             )

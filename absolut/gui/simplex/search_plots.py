@@ -58,6 +58,7 @@ def map_plot(runs: Runs, index: int, position: int, window: Window) -> Plot:
         _ground(runs.setup.objective, window, theme.current()),
         Line(*xy(trace.best_points[: step + 1]), width=1.5, ink="text", opacity=0.6, name="path"),
         Dots(*xy(np.array([runs.setup.objective.start])), size=8, shape="square", hollow=True, name="start"),
+        Line(*xy(trace.simplices[0][[0, 1, 2, 0]]), width=1, dash="dot", ink=ink, name="first"),
         *(_step_marks(run, step) if step else ()),
         Area(*xy(closed), ink=ink, opacity=0.3),
         Line(*xy(closed), width=2, ink=ink, name="simplex"),

@@ -76,7 +76,7 @@ def set_plot(race: Race, position: int, window: Window) -> Plot:
         ink, shape, dash = _style(contender)
         path = scene.places(contender.points[: race.records_by(contender, position)])
         if dimension > 1:
-            marks.append(Line(*xy(path), 2, dash, ink=ink))
+            marks += [Line(*xy(path), 7, ink="paper"), Line(*xy(path), 2, dash, ink=ink)]  # clear of the dots
         marks.append(
             Dots(*xy(path[-1:]), 13, shape, ink=ink, legend=tr(METHOD_TITLES[contender.method]), name="rival")
         )
