@@ -8,7 +8,6 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QAbstractButton
 
 from absolut.gui.kit import theme
-from absolut.gui.kit.markers import paint_markers
 
 # SVG paths on a 24 × 24 grid. A leading "!" fills the path.
 _PATHS = {
@@ -28,7 +27,6 @@ _PATHS = {
     "tile": "M4 4h7v7h-7z M13 4h7v7h-7z M4 13h7v7h-7z M13 13h7v7h-7z",
     "magnifier": "M4 10.5a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0 -13 0 M15.5 15.5l5 5",
     "results": "M4 4v16h16 M7 17c4 0 3 -10 13 -10",
-    "series": "M4 7l8 -4l8 4l-8 4z M4 12l8 4l8 -4 M4 17l8 4l8 -4",
     "hand": "M12 3v5 M12 16v5 M3 12h5 M16 12h5 M6 12a6 6 0 1 0 12 0a6 6 0 1 0 -12 0",
     "course": "M12 6c-3 -2 -6 -2 -9 -1v14c3 -1 6 -1 9 1c3 -2 6 -2 9 -1v-14c-3 -1 -6 -1 -9 1v14",
     "projector": "M3 5h18v11h-18z M12 16v4 M8 20h8",
@@ -62,18 +60,6 @@ def _icon(name: str, colour: str) -> QIcon:
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         QSvgRenderer(svg.encode()).render(painter)
-    return QIcon(pixmap)
-
-
-def style_icon(style: int) -> QIcon:
-    """An experiment's marker."""
-    ink, shape, _ = theme.style(style)
-    pixmap = QPixmap(48, 48)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.scale(3, 3)
-        paint_markers(painter, [(8, 8)], shape, 10 / theme.current().scale, ink)
     return QIcon(pixmap)
 
 
