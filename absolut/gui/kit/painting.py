@@ -42,7 +42,8 @@ class Screen:
         brush = _Brush(painter)
         frames = [(placed.plot.x, placed.plot.y, placed.plot.framed, placed.box) for placed in plots]
         if self._key != (key := (frames, area, brush.ratio, theme.current())):
-            self._key, self._frames = key, QPixmap(area.size() * brush.ratio)
+            # A little larger: at 125 % scaling the widget's edge falls between pixels.
+            self._key, self._frames = key, QPixmap(area.adjusted(0, 0, 2, 2).size() * brush.ratio)
             self._frames.setDevicePixelRatio(brush.ratio)
             self._frames.fill(theme.colour("paper"))
             with QPainter(self._frames) as kept:
