@@ -8,6 +8,7 @@ import os
 import random
 import time
 
+import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import (
@@ -139,6 +140,7 @@ class RandomUser:
         return name
 
 
+@pytest.mark.timeout(max(300, ACTIONS))
 def test_no_exception_no_freeze_and_no_lost_work(user, tmp_path, monkeypatch, qtbot):
     """pytest-qt fails the test on any exception in a slot or a paint event."""
     monkeypatch.chdir(tmp_path)

@@ -147,7 +147,10 @@ def test_a_killed_client_leaves_no_process_and_resumes_on_the_same_course(tmp_pa
 @pytest.mark.skipif(os.name != "posix", reason="sends a signal to one process")
 def test_ctrl_c_says_how_to_resume(tmp_path, programs):
     path = tmp_path / "a.study"
+    # A shell starts background jobs with Ctrl+C ignored, and the program would inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     client = programs.absolut("meta", "run", path, "--budget", ENDLESS, "--workers", 1, *SMALL_OPTIONS)
+    signal.signal(signal.SIGINT, before)
     wait_until(lambda: recorded(path))
     nodes = family(client)
     client.send_signal(signal.SIGINT)
