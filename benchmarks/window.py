@@ -14,6 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 import psutil
+from plain_window import PlainWindow
 from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
@@ -93,22 +94,35 @@ def closed(window: MainWindow) -> None:
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def frame_times(action: Callable[[int], object], count: int) -> str:
+def frame_times(action: Callable[[int], object], count: int) -> list[float]:
     times = []
     for index in range(count):
         began = time.perf_counter()
         action(index)
         QApplication.processEvents()
         times.append(1000 * (time.perf_counter() - began))
+    return times
+
+
+def summary(times: list[float]) -> str:
     return f"median {np.median(times):.1f} ms, 95 % within {np.percentile(times, 95):.1f} ms"
 
 
 def frames(count: int, *, projector: bool = False) -> None:
-    window = opened(count, projector=projector)
-    player = window.laboratory.bench.player
-    # Three runs of 200 trials, pooled: a shared machine's speed drifts.
-    times = frame_times(lambda index: (index % 200 or player.restart(), player.step()), 600)
-    print(f"{count} windows{', projector mode' * projector}, 200 trials: {times}; {megabytes():.0f} MB")
+    """Two runs of 200 trials each, in turn with the peer's: a shared machine's speed drifts."""
+    window, plain = opened(count, projector=projector), PlainWindow(count, 3 if projector else 1)
+    player, ours, theirs = window.laboratory.bench.player, [], []
+    for _ in range(2):
+        player.restart()
+        ours += frame_times(lambda _: player.step(), 200)
+        plain.show()
+        theirs += frame_times(lambda index: plain.show_trials(2 + 4 * index), 50)
+        plain.hide()
+        wait_until_still(window)
+    ratio = np.percentile(ours, 95) / np.percentile(theirs, 95)
+    print(
+        f"{count} windows{', projector mode' * projector}: {summary(ours)}; {ratio:.2f} of plain pyqtgraph's"
+    )
     closed(window)
 
 
@@ -146,7 +160,7 @@ def longest_series() -> None:
     laboratory.show_results("journal")
     bar = laboratory.results.journal.table.verticalScrollBar()
     print(
-        f"  scrolling its journal: {frame_times(lambda index: bar.setValue(index * 499), 200)}; {megabytes():.0f} MB"
+        f"  its journal scrolls: {summary(frame_times(lambda index: bar.setValue(index * 499), 200))}; {megabytes():.0f} MB"
     )
     closed(window)
 

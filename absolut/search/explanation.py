@@ -10,7 +10,7 @@ from absolut.search.intervals import Intervals
 from absolut.search.reasoning import Cones, ExpectedImprovement, LowerBound, Parabola, TargetLevel
 from absolut.search.scheme import Decision
 
-_SAMPLES = 400
+_SAMPLES = 300
 
 
 class Curve(NamedTuple):

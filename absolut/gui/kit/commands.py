@@ -46,9 +46,3 @@ def make_action(command: Command, parent: QWidget, run: Callable[[Command], None
         set_icon(action, command.icon)
     action.triggered.connect(lambda: run(command))
     return action
-
-
-def update_action(action: QAction, command: Command) -> None:
-    action.setEnabled(bool(command.enabled()))
-    if command.checked:
-        action.setChecked(bool(command.checked()))

@@ -113,7 +113,9 @@ class _Brush:
         painter, whole = self.painter, self.rows(mark.x, mark.y)
         points = thinned(whole)
         pen = QPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-        painter.setRenderHint(_SMOOTH, points is whole or not self.on_screen)
+        # Smoothing a faint line of many long strokes, such as a trajectory, costs much and shows little.
+        is_tangle = mark.ink == "muted" and len(points) > 100
+        painter.setRenderHint(_SMOOTH, not self.on_screen or (points is whole and not is_tangle))
         if (
             self.on_screen
             and mark.dash == "solid"

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton, QWidget
 
 from absolut.common.i18n import mark, tr
-from absolut.gui.kit.commands import Command, Menu, make_action, update_action
+from absolut.gui.kit.commands import Command, Menu, make_action
 
 _TITLES: dict[Menu, str] = {
     "file": mark("&File"),
@@ -32,6 +32,7 @@ class Menus(QObject):
         self.commands: dict[str, Command] = {}
         self._window, self._run = window, run
         self._worded: dict[str, QToolButton] = {}
+        self._states: dict[str, tuple[bool, bool]] = {}
         self._owner = QWidget(window)  # of the present actions and menus, which go together
         self.toolbar = QToolBar(movable=False, iconSize=QSize(20, 20))
         self.toolbar.toggleViewAction().setVisible(False)
@@ -51,9 +52,11 @@ class Menus(QObject):
         self._owner.deleteLater()
         self._owner = QWidget(window)
         self._owner.hide()
-        self._worded = {}
+        self._worded, self._states = {}, {}
         self.commands = {command.id: command for command in commands}
-        self.actions = {command.id: make_action(command, self._owner, self._run) for command in commands}
+        self.actions = {
+            command.id: make_action(command, self._owner, self._triggered) for command in commands
+        }
         window.addActions(list(self.actions.values()))  # keys must work while the menu bar is hidden
         self.toolbar.setAccessibleName(tr("Toolbar"))
         for key, title in _TITLES.items():
@@ -107,6 +110,14 @@ class Menus(QObject):
         if extra:
             self.toolbar.addWidget(extra)
 
+    def _triggered(self, command: Command) -> None:
+        self._states.pop(command.id, None)  # Qt has toggled its tick, whatever the command makes of it
+        self._run(command)
+
     def update(self) -> None:
         for key, command in self.commands.items():
-            update_action(self.actions[key], command)
+            state = bool(command.enabled()), bool(command.checked and command.checked())
+            if state != self._states.get(key):  # this runs at every frame, and calls into Qt are its cost
+                self._states[key] = state
+                self.actions[key].setEnabled(state[0])
+                self.actions[key].setChecked(state[1])
