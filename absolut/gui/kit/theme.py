@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen, QStaticText
@@ -34,19 +34,7 @@ _DASHES: dict[Dash, Qt.PenStyle] = {
     "dot": Qt.PenStyle.DotLine,
     "dash-dot": Qt.PenStyle.DashDotLine,
 }
-_SHAPES: tuple[Shape, ...] = (
-    "circle",
-    "square",
-    "triangle",
-    "diamond",
-    "down",
-    "cross",
-    "plus",
-    "left",
-    "right",
-    "pentagon",
-    "bow",
-)
+_SHAPES: tuple[Shape, ...] = get_args(Shape)[:-1]  # the star is kept for the best trial
 TEXT_PIXELS = 12
 PROJECTOR_SCALE = 1.6
 
