@@ -5,7 +5,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
@@ -119,7 +119,11 @@ class User:
 
     def drag(self, widget, start, end):
         start, end = QPointF(start).toPoint(), QPointF(end).toPoint()
-        QTest.mouseMove(widget, start)
+        # Sent, since QTest would move the real pointer, which answers later.
+        nothing = Qt.MouseButton.NoButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+        QApplication.sendEvent(
+            widget, QMouseEvent(QEvent.Type.MouseMove, start, widget.mapToGlobal(start), *nothing)
+        )
         QTest.mousePress(widget, LEFT, pos=start)
         QTest.mouseMove(widget, (start + end) / 2)
         QTest.mouseMove(widget, end)

@@ -56,7 +56,7 @@ class Transport(QWidget):
                 keys=["Ctrl+R"],
                 icon="restart",
                 toolbar=" ",
-                enabled=lambda: player.playable.length,
+                enabled=lambda: player.playable.length or player.is_playing,
             ),
             command(
                 "back",
