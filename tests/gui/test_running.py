@@ -225,6 +225,9 @@ def test_tile_cascade_drag_and_minimise(user):
     user.command("cascade")
     assert overlap()
     user.command("tile")
+    user.command("maximise")
+    assert user.canvas().y() > 15  # the title, which names the method, stays above it
+    user.command("tile")
     user.command("minimise")
     user.wait(lambda: user.active.display.minimised)
     assert not overlap()

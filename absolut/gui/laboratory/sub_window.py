@@ -1,8 +1,11 @@
 """An experiment's window, with a flat title bar that shows its marker."""
 
+from functools import cache
+from typing import Any
+
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QMdiSubWindow, QStyle, QStyleOptionTitleBar
+from PySide6.QtWidgets import QApplication, QMdiSubWindow, QProxyStyle, QStyle, QStyleOptionTitleBar
 
 from absolut.gui.kit import theme
 from absolut.gui.kit.axes import fitted
@@ -12,6 +15,24 @@ from absolut.gui.kit.style_sheet import blend
 from absolut.gui.laboratory.canvas import Canvas
 
 _Control = QStyle.SubControl
+
+
+class _KeepTitle(QProxyStyle):
+    """Maximised, a window would hand its buttons to the menu bar and lose the line that names its method."""
+
+    def styleHint(
+        self, hint: QStyle.StyleHint, option: Any = None, widget: Any = None, returnData: Any = None
+    ) -> int:
+        return hint == QStyle.StyleHint.SH_Workspace_FillSpaceOnMaximize or super().styleHint(
+            hint, option, widget, returnData
+        )
+
+
+@cache
+def _style() -> QStyle:
+    style = _KeepTitle("Fusion")
+    style.setParent(QApplication.instance())
+    return style
 
 
 class SubWindow(QMdiSubWindow):
@@ -25,6 +46,7 @@ class SubWindow(QMdiSubWindow):
         self.is_chosen = False
         self._grabbed_at = self.geometry()
         self._is_dragging = False
+        self.setStyle(_style())
         self.setWidget(canvas)
         self.setSystemMenu(None)  # type: ignore[arg-type]  # its Close would compete for the menu's keys
 
