@@ -9,7 +9,7 @@ import random
 import time
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QFileDialog,
     QLineEdit,
+    QMessageBox,
     QPlainTextEdit,
     QSlider,
     QWidget,
@@ -58,8 +59,18 @@ class RandomUser:
         self.user, self.window, self.folder = user, user.window, folder
         # A window behind a modal question never becomes active, so this user does not wait for that.
         user.activate = lambda widget=None: (widget or user.window).window().activateWindow()
-        self.numbers = itertools.count()  # Qt's question about replacing a file would block
+        self.numbers = itertools.count()
+        # Qt's file dialog puts its own questions in a nested loop, which only a timer can reach.
+        self.timer = QTimer(self.window, interval=200)
+        self.timer.timeout.connect(self.decline_qts_question)
+        self.timer.start()
         self.dice = random.Random(int(os.environ.get("ABSOLUT_SEED", "1")))
+
+    def decline_qts_question(self):
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox) and isinstance(box.parent(), QFileDialog):
+            print("Qt asked:", box.text())
+            box.reject()
 
     def act(self):
         dialogs = [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()]
