@@ -5,7 +5,7 @@ from pathlib import Path
 from absolut.common.errors import InputError
 from absolut.common.i18n import tr
 from absolut.files import records, versioned
-from absolut.files.atomic import read_limited, write_atomically
+from absolut.files.atomic import cannot_open, read_limited, write_atomically
 from absolut.files.packing import pack
 from absolut.files.unpacking import unpack
 from absolut.lab.experiment import Experiment
@@ -25,7 +25,7 @@ def open_archive(path: Path) -> Content:
     try:
         return from_bytes(content)
     except InputError as error:
-        message = tr("“{path}” cannot be opened. {cause}", path=path, cause=error)
+        message = str(cannot_open(path, error))
         if b"\0" in content[:4096] and b'"format"' not in content[:4096].replace(b"\0", b""):
             message += " " + tr("Files of the 1998 program cannot be read: their format is unpublished.")
         raise InputError(message) from None

@@ -18,8 +18,7 @@ def write_atomically(path: Path, content: bytes) -> None:
     target = Path(os.path.realpath(path))
     draft = target.parent / f".absolut-{secrets.token_hex(4)}.tmp"
     try:
-        if target.exists() and not target.is_file():
-            raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+        _refuse_unless_file(path)
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         file = draft.open("xb")
@@ -73,10 +72,19 @@ def _write_failure(error: OSError) -> str:
     return tr("The system says: {cause}. Try another name or folder.", cause=error.strerror)
 
 
+def _refuse_unless_file(path: Path) -> None:
+    if path.exists() and not path.is_file():
+        raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+
+
+def cannot_open(path: Path, error: InputError) -> InputError:
+    """Names the file in a refusal of its content."""
+    return InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error))
+
+
 def read_limited(path: Path, limit: int) -> bytes:
     try:
-        if path.exists() and not path.is_file():
-            raise InputError(tr("“{path}” is a folder or a device. Give the name of a file.", path=path))
+        _refuse_unless_file(path)
         if path.stat().st_size > limit:
             raise InputError(
                 tr("“{path}” is larger than the limit of {limit} MB.", path=path, limit=f"{limit / 2**20:g}")

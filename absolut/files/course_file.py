@@ -11,7 +11,7 @@ from absolut.common.i18n import tr
 from absolut.common.paths import RESOURCES
 from absolut.common.seeds import MAX_SEED
 from absolut.files import versioned
-from absolut.files.atomic import read_limited
+from absolut.files.atomic import cannot_open, read_limited
 from absolut.files.course_section import Section, read_toml
 from absolut.files.course_tabs import TABS, read_tab
 from absolut.files.text import decode_text
@@ -65,7 +65,7 @@ def open_assignment(path: Path) -> Assignment:
         assignment = read_assignment(decode_text(content))
         assignment.workspace()  # refuses a function that is undefined somewhere
     except InputError as error:
-        raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
+        raise cannot_open(path, error) from None
     return assignment
 
 

@@ -9,7 +9,7 @@ from absolut.common.errors import InputError, excerpt
 from absolut.common.i18n import mark, tr
 from absolut.common.paths import RESOURCES, user_folder
 from absolut.files import versioned
-from absolut.files.atomic import read_limited, write_atomically
+from absolut.files.atomic import cannot_open, read_limited, write_atomically
 
 VERSION = 1
 SHIPPED = {"light": mark("Light"), "dark": mark("Dark"), "black-and-white": mark("Black and white")}
@@ -75,7 +75,7 @@ def read_palette(path: Path) -> Palette:
             if not re.fullmatch("#[0-9a-fA-F]{6}", palette.colours.get(ink, "")):
                 raise InputError(tr("The colour “{ink}” must be given in the form #0072b2.", ink=ink))
     except InputError as error:
-        raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
+        raise cannot_open(path, error) from None
     return palette
 
 

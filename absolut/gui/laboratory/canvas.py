@@ -28,6 +28,7 @@ from absolut.search.method import RULE_TITLES
 
 _REACH = 8  # pixels from the pointer to a trial
 _KEY_STEP = 0.01  # of what is in view; Shift makes it ten times finer
+_NOTCH = 120
 _Key = Qt.Key
 
 
@@ -168,9 +169,8 @@ class Canvas(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         key = self._lane_at(event.position())
         if event.button() == Qt.MouseButton.LeftButton and self._shares_x_axis(key):
-            if (
-                key != "magnifier"
-            ):  # there the first click has put the sight, and moved the strip under the pointer
+            # In the magnifier the first click has put the sight, and moved the strip under the pointer.
+            if key != "magnifier":
                 self._sight_to(self.placed[key], event.position())
             self._aim()
 
@@ -179,13 +179,10 @@ class Canvas(QWidget):
             self.aimed.emit(sight_x(self.snapshot(), sight))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        notches, self._wheel = (
-            int((self._wheel + event.angleDelta().y()) / 120),
-            self._wheel + event.angleDelta().y(),
-        )
-        if notches:
+        self._wheel += event.angleDelta().y()  # a touchpad sends a notch in small parts
+        if abs(self._wheel) >= _NOTCH:
+            self.magnify(1 if self._wheel > 0 else -1)
             self._wheel = 0
-            self.magnify(1 if notches > 0 else -1)
 
     def magnify(self, steps: int) -> None:
         powers, display = (0, *MAGNIFICATIONS), self.experiment.display

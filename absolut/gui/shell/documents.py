@@ -10,6 +10,7 @@ from absolut.common.i18n import mark, tr
 from absolut.common.paths import ARCHIVES
 from absolut.files import archive, table_input
 from absolut.files.archive import Content
+from absolut.files.atomic import cannot_open
 from absolut.files.packing import pack
 from absolut.gui.kit.commands import Command
 from absolut.gui.kit.dialogs import ask, ask_file_to_save, ask_files_to_open
@@ -137,7 +138,7 @@ class Documents:
             try:
                 replace = window.prepare_workspace(content)
             except InputError as error:
-                raise InputError(tr("“{path}” cannot be opened. {cause}", path=path, cause=error)) from None
+                raise cannot_open(path, error) from None
 
             def open_package() -> None:
                 replace()
