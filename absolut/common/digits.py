@@ -1,7 +1,6 @@
 """Numbers as text, with as many digits as mean something."""
 
 import math
-import re
 
 
 def short(value: float, digits: int = 6) -> str:
@@ -27,4 +26,5 @@ def resolved(value: float, resolution: float) -> str:
 
 
 def _tidy(text: str) -> str:
-    return re.sub(r"e\+?(-?)0*", r"e\1", text) if "e" in text else text
+    mantissa, _, power = text.partition("e")
+    return f"{mantissa}e{int(power)}" if power else text

@@ -9,7 +9,8 @@ import numpy as np
 from absolut.common.arrays import Floats, Integers
 from absolut.laboratory.outcome import outcome_of, truth_of
 from absolut.problems.problem import Problem
-from absolut.search.explanation import Curve
+from absolut.problems.truth import Truth
+from absolut.search.explanation import Curve, deciding_height
 from absolut.search.method import Rule
 from absolut.search.scheme import Decision, Stop
 from absolut.search.search import Search
@@ -17,6 +18,8 @@ from absolut.search.search import Search
 SAMPLES = 900
 _DENSITY_BINS = 30
 _points: WeakKeyDictionary[Search, Floats] = WeakKeyDictionary()
+_errors: WeakKeyDictionary[Search, tuple[int, Truth, tuple[float, float]]] = WeakKeyDictionary()
+_RULES = [(rule, float(rule)) for rule in Rule]
 
 
 class Snapshot:
@@ -68,9 +71,14 @@ class Snapshot:
         return self.search.decision_at(self.count)
 
     @cached_property
+    def deciding_height(self) -> float | None:
+        """The height of the method's picture at the next trial."""
+        return deciding_height(self.decision) if self.decision else None
+
+    @cached_property
     def made_by(self) -> dict[Rule, Integers]:
         """The positions of the trials, for each rule that made any."""
-        return {rule: made for rule in Rule if len(made := (self.rules == rule.value).nonzero()[0])}
+        return {rule: made for rule, code in _RULES if len(made := (self.rules == code).nonzero()[0])}
 
     @cached_property
     def is_solved(self) -> bool:
@@ -81,16 +89,22 @@ class Snapshot:
         """The errors of the estimate: in x over b − a, and in value over max f − min f."""
         if self.best is None or self.is_secret or self.is_pending:
             return None
-        truth = truth_of(self.search)
-        height = truth.maximum - truth.minimum
-        in_value = max(0.0, self.z[self.best] - truth.minimum) / height if height else 0.0
-        return float(self.problem.errors_at(self.points[[self.best]])[0]), float(in_value)
+        known = _errors.get(self.search)
+        is_known = known and known[0] == self.best and known[1] is self.problem.truth
+        if not (known and is_known and self.count == len(self.search)):  # the estimate seldom changes
+            truth = truth_of(self.search)
+            height = truth.maximum - truth.minimum
+            in_value = max(0.0, self.z[self.best] - truth.minimum) / height if height else 0.0
+            in_x = self.problem.errors_at(self.points[[self.best]])[0]
+            known = _errors[self.search] = self.best, truth, (float(in_x), float(in_value))
+        return known[2]
 
     @cached_property
     def broken_line(self) -> Curve:
         order = self.x.argsort()
         return Curve(self.x[order], self.z[order])
 
+    @cached_property
     def seen_range(self) -> tuple[float, float]:
         return (-1.0, 1.0) if self.best is None else (float(self.z[self.best]), float(np.fmax.reduce(self.z)))
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from absolut.common.arrays import Flags
+from absolut.common.arrays import Flags, Numbers
 from absolut.common.digits import resolved, short
 from absolut.common.i18n import tr
 from absolut.search import reasoning as model
@@ -57,15 +57,19 @@ def winners(decision: Decision) -> Flags:
     is_chosen = np.arange(len(decision.intervals.dx)) == chosen
     if rating is None:
         return is_chosen
-    best = rating[chosen]
-    return is_chosen | (rating == best) | (np.isfinite(best) & (best - rating <= _TIE * abs(best)))
+    return is_chosen | ties_with(rating, float(rating[chosen]))
+
+
+def ties_with(rating: Numbers, best: float) -> Numbers:
+    """Tell whether a value of R, or each of many, equals the largest but for rounding."""
+    return (rating == best) | (math.isfinite(best) & (best - rating <= _TIE * abs(best)))
 
 
 def runner_up(decision: Decision) -> int | None:
     """Return the best interval but the chosen one, if any other is in the contest."""
     if decision.proposal.rating is None:
         return None
-    others = np.where(np.isnan(decision.proposal.rating), -np.inf, decision.proposal.rating)
+    others = np.fmax(decision.proposal.rating, -np.inf)  # a copy, with no NaN
     others[decision.proposal.chosen] = -np.inf
     best = int(others.argmax())
     return best if others[best] > -np.inf else None

@@ -39,7 +39,7 @@ class Band(NamedTuple):
 @np.errstate(all="ignore")
 def saw_tooth(x: Floats, z: Floats, slope: Numbers) -> Curve:
     """Return the lowest that a function with this slope can go between points in ascending order."""
-    places, heights = np.repeat(x, 2)[:-1], np.repeat(z, 2)[:-1]
+    places, heights = x.repeat(2)[:-1], z.repeat(2)[:-1]
     x1, x2, z1, z2 = x[:-1], x[1:], z[:-1], z[1:]
     places[1::2] = np.fmin(np.fmax((x1 + x2) / 2 - (z2 - z1) / (2 * slope), x1), x2)
     heights[1::2] = np.minimum((z1 + z2) / 2 - slope * (x2 - x1) / 2, np.minimum(z1, z2))
@@ -75,8 +75,13 @@ def hanging_points(intervals: Intervals, reasoning: Parabolas | NearRecord) -> t
     return intervals.z, slope
 
 
+def _of_cell(slope: Numbers, cell: Numbers) -> Numbers:
+    """Pick an interval's slope, where each has its own."""
+    return slope[cell] if isinstance(slope, np.ndarray) and slope.ndim else slope
+
+
 def _cells(intervals: Intervals, x: Floats) -> Integers:
-    return np.searchsorted(intervals.x[1:-1], x)
+    return intervals.x[1:-1].searchsorted(x)
 
 
 @np.errstate(all="ignore")
@@ -84,7 +89,7 @@ def _on_parabolas(
     intervals: Intervals, reasoning: Parabolas | NearRecord, x: Numbers, cell: Numbers
 ) -> Numbers:
     z, m = hanging_points(intervals, reasoning)
-    m, before, after = m[cell] if np.ndim(m) else m, x - intervals.x1[cell], x - intervals.x2[cell]
+    m, before, after = _of_cell(m, cell), x - intervals.x1[cell], x - intervals.x2[cell]
     return (z[cell] + (z[cell + 1] - z[cell] + m * after) * before / intervals.dx[cell]) * intervals.unit
 
 
@@ -105,7 +110,8 @@ def winning_parabola(decision: Decision, reasoning: Parabolas | NearRecord) -> C
 
 def _within(grid: Floats, *more: Floats) -> Floats:
     x = np.concatenate([grid, *more])
-    return np.sort(x[(grid[0] <= x) & (x <= grid[-1])])
+    x.sort()
+    return x[x.searchsorted(grid[0]) : x.searchsorted(grid[-1], "right")]
 
 
 @np.errstate(all="ignore")
@@ -165,7 +171,7 @@ def deciding_height(decision: Decision) -> float | None:
         height = _on_parabolas(intervals, reasoning, x, decision.proposal.chosen)
     elif isinstance(reasoning, LowerBound):
         chosen, slopes = decision.proposal.chosen, intervals.along_line(reasoning.slope)
-        ends, slope = slice(chosen, chosen + 2), slopes[chosen] if np.ndim(slopes) else slopes
+        ends, slope = slice(chosen, chosen + 2), _of_cell(slopes, chosen)
         height = np.interp(x, *saw_tooth(intervals.x[ends], intervals.z[ends], slope)) * intervals.unit
     elif isinstance(reasoning, TargetLevel):
         height = reasoning.level * intervals.unit

@@ -63,6 +63,9 @@ class Method:
     legend: str = ""  # what the letters of its own in the rules stand for
     picture: str = ""  # what its drawing on the graph stands for
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # settings are looked up at every frame, and all the fields take long
+
     def rules_latex(self, dimension: int, constraint_count: int) -> dict[str, str]:
         """Return the rules by their names, as they are applied to a problem."""
         rating, point = self.rating_latex, self.point_latex

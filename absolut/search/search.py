@@ -36,6 +36,7 @@ class Search:
         self._sorted = np.empty((3 if problem.constraint_count else 2, 0))  # x, z and the violated constraint
         self._least, self._greatest = math.inf, -math.inf
         self._next: Decision | None = None
+        self._is_next_lent = False  # its arrays are views of `_sorted`, which must then stay as it is
 
     @classmethod
     def resumed(
@@ -126,6 +127,9 @@ class Search:
         """Return what the method made of the first `count` trials. The first two need no decision."""
         if count < 2 or self.is_manual:
             return None
+        if self._next and count == len(self.trials):
+            self._is_next_lent = True
+            return self._next
         ordered = self._in_order(count)
         return self._decide(ordered, ordered[1].min(), ordered[1].max())
 
@@ -167,6 +171,8 @@ class Search:
             self.stop, self.undefined_at = Stop.FAILED, x
             return
         count = len(self.trials)
+        if self._is_next_lent:
+            self._sorted, self._is_next_lent = self._sorted.copy(), False
         self._sorted = points = with_room(self._sorted, count)
         for at, value in enumerate((x, z, violated)[: len(points)]):
             row = points[at]

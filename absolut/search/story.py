@@ -13,8 +13,8 @@ from absolut.search.contenders import (
     rating_name,
     runner_up,
     telling_digits,
+    ties_with,
     unit_remark,
-    winners,
 )
 from absolut.search.explanation import contradicting_slope
 from absolut.search.scheme import Decision, Stop
@@ -120,7 +120,7 @@ def _contest_text(decision: Decision) -> str:
         return tr(
             "{interval} has no rival, with {R} = {best}", R=name, interval=interval, best=short(best, 4)
         )
-    if winners(decision)[second]:
+    if ties_with(float(rating[second]), best):
         return tr("{interval} wins a tie at {R} = {best}", R=name, interval=interval, best=short(best, 4))
     digits = telling_digits(best, float(rating[second]))
     return tr(

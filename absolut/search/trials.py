@@ -23,6 +23,7 @@ class Trials:
     def __init__(self, trials: Sequence[Trial] | Floats = ()) -> None:
         self._count = len(trials)
         self._table = np.array(trials, dtype=float).reshape(-1, len(Trial._fields)).T.copy()
+        self._has_violations = bool(self._table[4].any())
 
     def __len__(self) -> int:
         return self._count
@@ -46,6 +47,7 @@ class Trials:
         table[0, at], table[1, at], table[2, at] = trial.x, trial.z, float(trial.rule)
         if trial.is_midpoint or trial.violated:  # seldom, and new room holds zeros
             table[3, at], table[4, at] = trial.is_midpoint, trial.violated
+            self._has_violations |= bool(trial.violated)
         self._count += 1
 
     @property
@@ -71,8 +73,7 @@ class Trials:
     @property
     def values(self) -> Floats:
         """The values of f, with ∞ for a trial that was not feasible."""
-        violated = self._table[4, : self._count]
-        return np.where(violated, np.inf, self.z) if violated.any() else self.z
+        return np.where(self._table[4, : self._count], np.inf, self.z) if self._has_violations else self.z
 
     def best(self, count: int | None = None) -> int | None:
         """Return the position of the estimate after `count` trials: the first of the lowest feasible ones."""

@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from absolut.common.digits import resolved, short
@@ -75,24 +75,33 @@ def _label_below(axis: Axis) -> bool:
     return len(axis.label) > 1
 
 
-def paint_grid(painter: QPainter, placed: Placed) -> None:
+def paint_frame(painter: QPainter, placed: Placed) -> None:
+    """Paint a plot's grid, border and axes."""
+    if placed.has_room:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        _paint_grid(painter, placed)
+        _paint_axes(painter, placed)
+
+
+def _paint_grid(painter: QPainter, placed: Placed) -> None:
     plot, rect = placed.plot, placed.rect
-    lines = []
+    (left, top, width, height), lines = placed.box, []
     if plot.x.grid:
-        places = placed.x([place for place, _ in x_ticks(plot.x, rect.width())]).tolist()
-        lines += [QLineF(x, rect.top(), x, rect.bottom()) for x in places]
+        places = [placed.x.one(place) for place, _ in x_ticks(plot.x, width)]
+        lines += [QLineF(x, top, x, top + height) for x in places]
     if plot.y.grid:
-        places = placed.y([place for place, _ in y_ticks(plot.y, rect.height())]).tolist()
-        lines += [QLineF(rect.left(), y, rect.right(), y) for y in places]
-    painter.setPen(theme.pen("grid", opacity=0.55))
-    painter.drawLines(lines)
+        places = [placed.y.one(place) for place, _ in y_ticks(plot.y, height)]
+        lines += [QLineF(left, y, left + width, y) for y in places]
+    if lines:
+        painter.setPen(theme.pen("grid", opacity=0.55))
+        painter.drawLines(lines)
     if plot.framed:
         painter.setPen(theme.pen("grid"))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(rect)
 
 
-def paint_axes(painter: QPainter, placed: Placed) -> None:
+def _paint_axes(painter: QPainter, placed: Placed) -> None:
     painter.setPen(theme.pen("muted"))
     if placed.plot.x.shown:
         _paint_x_axis(painter, placed)
@@ -105,13 +114,13 @@ def _paint_x_axis(painter: QPainter, placed: Placed) -> None:
     top, height = rect.bottom() + _TICK, theme.line_height(TICK_TEXT)
     painter.setFont(theme.font(TICK_TEXT))
     limit = rect.right() + theme.scaled(10) if len(axis.label) != 1 else rect.right() - theme.scaled(14)
-    free_from = -math.inf
+    free_from, baseline = -math.inf, round(top + height / 2 + theme.baseline_drop(TICK_TEXT))
     for place, text in x_ticks(axis, rect.width()):
-        x, half = float(placed.x(place)), theme.text_width(text, TICK_TEXT) / 2
+        x, half = placed.x.one(place), theme.text_width(text, TICK_TEXT) / 2
         painter.drawLine(QLineF(x, rect.bottom(), x, top))
         left = min(max(x - half, 1), limit - 2 * half)
         if left >= free_from and (abs(left + half - x) < half or x - half < 1):
-            painter.drawText(QRectF(left - 2, top, 2 * half + 4, height), Qt.AlignmentFlag.AlignCenter, text)
+            painter.drawText(QPointF(left, baseline), text)
             free_from = left + 2 * half + 3
     painter.setFont(theme.font())
     if _label_below(axis):
@@ -133,14 +142,13 @@ def _paint_y_axis(painter: QPainter, placed: Placed) -> None:
     margin, height = left_margin(axis, rect.height()), theme.line_height(TICK_TEXT)
     room = margin - _TICK - 2 - (theme.line_height() if axis.label else 0)
     painter.setFont(theme.font(TICK_TEXT))
-    last = math.inf
+    last, drop = math.inf, theme.baseline_drop(TICK_TEXT)
     for place, text in y_ticks(axis, rect.height()):
-        y = float(placed.y(place))
+        y = placed.y.one(place)
         painter.drawLine(QLineF(rect.left() - _TICK, y, rect.left(), y))
         if abs(y - last) >= 0.8 * height:
-            box = QRectF(rect.left() - _TICK - 2 - room, y - height / 2, room, height)
-            alignment = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(box, alignment, fitted(painter, text, room))
+            shown, width = theme.fit_text(text, room, TICK_TEXT)
+            painter.drawText(QPointF(rect.left() - _TICK - 2 - width, round(y + drop)), shown)
             last = y
     if axis.label:
         painter.save()

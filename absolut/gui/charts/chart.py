@@ -14,8 +14,8 @@ from absolut.gui.charts.chart_layout import lay_out_chart
 from absolut.gui.charts.drawing import Drawing
 from absolut.gui.charts.mapping import Placed, linear_range
 from absolut.gui.charts.marks import Axis, Plot
-from absolut.gui.charts.painting import Screen
 from absolut.gui.charts.picture_dialog import picture_menu
+from absolut.gui.charts.screen import Screen
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.controls import plain_tooltip
 

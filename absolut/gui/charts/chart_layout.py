@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 
 from absolut.gui.charts.axes import bottom_margin, left_margin
 from absolut.gui.charts.mapping import Placed
-from absolut.gui.charts.marks import Area, Axis, Bars, Dots, Guide, Label, Line, Mark, Plot, Segments, Still
+from absolut.gui.charts.marks import Area, Axis, Bars, Dots, Guide, Label, Line, Mark, Plot, Segments
 from absolut.gui.widgets import theme
 
 _LEGEND_TEXT = 0.95
@@ -49,8 +49,7 @@ def _add_legend(heading: list[Mark], plot: Plot, width: float, top: float, most:
 
     Entries flow in rows, and are shortened if the rows would take too much.
     """
-    flat = [inner for mark in plot.marks for inner in (mark.marks if isinstance(mark, Still) else [mark])]
-    entries = [mark for mark in flat if mark.legend]
+    entries = [mark for mark in plot.flat_marks if mark.legend]
     if not entries:
         return top
     row, swatch = theme.line_height(_LEGEND_TEXT), theme.scaled(26)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPaintEngine, QPainter, QPainterPath, QPixmap, QPolygonF
@@ -41,11 +42,6 @@ def is_on_screen(painter: QPainter) -> bool:
     )
 
 
-def stamp_of(shape: Shape, size: float, ink: str, hollow: bool, opacity: float, ratio: float) -> QPixmap:
-    """Return a marker as a small ready picture."""
-    return _stamp(shape, size, ink, hollow, opacity, ratio, theme.current())
-
-
 def paint_markers(
     painter: QPainter,
     places: Iterable[tuple[float, float]],
@@ -78,10 +74,17 @@ def _outline(shape: Shape, radius: float) -> QPainterPath:
     return path
 
 
+class Stamp(NamedTuple):
+    """A marker as a small ready picture."""
+
+    picture: QPixmap
+    reach: float  # from its middle to its edge
+
+
 @lru_cache(maxsize=256)
-def _stamp(
+def stamp_of(
     shape: Shape, size: float, ink: str, hollow: bool, opacity: float, ratio: float, _theme: Theme
-) -> QPixmap:
+) -> Stamp:
     side = math.ceil((1.4 * theme.scaled(size) + 4) * ratio) | 1
     stamp = QPixmap(side, side)
     stamp.fill(Qt.GlobalColor.transparent)
@@ -90,4 +93,4 @@ def _stamp(
         painter.scale(ratio, ratio)
         paint_markers(painter, [(0, 0)], shape, size, ink, hollow=hollow, opacity=opacity)
     stamp.setDevicePixelRatio(ratio)
-    return stamp
+    return Stamp(stamp, side / ratio / 2)

@@ -72,6 +72,7 @@ class Bars(Mark):
     y2: ArrayLike
     gap: float = 0.0  # pixels left free between wide neighbours
     pattern: int = 0  # hatching, where the palette has no colours; 0 is plain
+    is_flat: bool = False  # its opacity only pales its ink, so a crowd of them is no darker than one
 
 
 @dataclass(eq=False)
@@ -80,6 +81,16 @@ class Area(Mark):
 
     x: ArrayLike
     y: ArrayLike
+
+
+@dataclass(eq=False)
+class Band(Area):
+    """The area between two lines over the same ascending x. Its outline goes along one and back along the other."""
+
+    @classmethod
+    def between(cls, x: Floats, one: Floats, other: Floats, *, ink: str, opacity: float, name: str) -> "Band":
+        outline = np.concatenate((x, x[::-1])), np.concatenate((one, other[::-1]))
+        return cls(*outline, ink=ink, opacity=opacity, name=name)
 
 
 @dataclass(eq=False)
@@ -123,6 +134,16 @@ class Still(Mark):
     marks: Sequence[Mark]
 
 
+@dataclass(eq=False)
+class Backdrop(Mark):
+    """Marks that seldom change and lie under all others.
+
+    As the first mark of a plot it is kept with the axes, for as long as each frame brings the same object.
+    """
+
+    marks: Sequence[Mark]
+
+
 def styled_line(x: ArrayLike, y: ArrayLike, style: int, legend: str = "", name: str = "") -> Line:
     """Make one of several curves, told apart by colour, marker and, in black and white, dashes."""
     ink, shape, dash = theme.style(style)
@@ -151,9 +172,17 @@ class Plot:
     framed: bool = True
     note: str = ""  # in the middle, for instance what to do to fill an empty chart
 
+    @property
+    def flat_marks(self) -> list[Mark]:
+        """The marks, with those of stills and backdrops in their place."""
+        return [
+            inner
+            for mark in self.marks
+            for inner in (mark.marks if isinstance(mark, Still | Backdrop) else [mark])
+        ]
+
     def named(self, name: str) -> list[Mark]:
-        flat = [inner for mark in self.marks for inner in (mark.marks if isinstance(mark, Still) else [mark])]
-        return [mark for mark in flat if mark.name == name]
+        return [mark for mark in self.flat_marks if mark.name == name]
 
 
 def padded(low: float, high: float, share: float = 0.06) -> tuple[float, float]:

@@ -1,23 +1,24 @@
 """Paints plots. The one painter serves the screen, PNG, SVG, PDF and the printer."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from weakref import WeakKeyDictionary
 
 import numpy as np
 import pyqtgraph as pg
-from numpy.typing import ArrayLike
-from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QImage, QPainter, QPen, QPixmap
 
 from absolut.common.arrays import Floats
-from absolut.gui.charts.axes import paint_axes, paint_grid
+from absolut.gui.charts.axes import paint_frame
 from absolut.gui.charts.batches import draw_lines, draw_rects, draw_stamps
-from absolut.gui.charts.labels import lay_label
-from absolut.gui.charts.mapping import Placed, within_reach
+from absolut.gui.charts.labels import lay_label, paint_label, patch_of
+from absolut.gui.charts.mapping import Placed
 from absolut.gui.charts.markers import is_on_screen, paint_markers, stamp_of
 from absolut.gui.charts.marks import (
     Area,
+    Backdrop,
+    Band,
     Bars,
     Dots,
     Guide,
@@ -29,13 +30,15 @@ from absolut.gui.charts.marks import (
     Segments,
     Still,
 )
-from absolut.gui.charts.thinning import CROWD, MOST_SHAPES, distinct, thinned
+from absolut.gui.charts.thinning import CROWD, MOST_SHAPES, distinct, thinned, without_gaps
 from absolut.gui.widgets import theme
 
-_HATCHES = ("Solid", "BDiag", "Dense4", "DiagCross", "Dense6", "FDiag", "Ver")
+_HATCHES = [
+    Qt.BrushStyle[f"{name}Pattern"]
+    for name in ("Solid", "BDiag", "Dense4", "DiagCross", "Dense6", "FDiag", "Ver")
+]
 _SMOOTH = QPainter.RenderHint.Antialiasing
 _CENTRED = Qt.AlignmentFlag.AlignCenter
-_NUMBER = (float, int)
 _LEADING = 0.92
 _SIZES_OF_A_STILL = 12  # windows on one problem share its graph, and may differ in size
 _stills: WeakKeyDictionary[Still, dict[object, QPixmap]] = WeakKeyDictionary()
@@ -43,119 +46,59 @@ _stills: WeakKeyDictionary[Still, dict[object, QPixmap]] = WeakKeyDictionary()
 
 @np.errstate(all="ignore")
 def paint_plot(painter: QPainter, placed: Placed) -> None:
-    _paint_frame(painter, placed)
-    _Brush(painter).paint_content(placed)
-
-
-class Screen:
-    """Paints a widget's plots. Grids and axes seldom change, so they are kept as a picture."""
-
-    def __init__(self) -> None:
-        self._key: object = None
-        self._frames = QPixmap()
-
-    @np.errstate(all="ignore")
-    def paint(self, painter: QPainter, area: QRect, plots: Sequence[Placed]) -> None:
-        brush = _Brush(painter)
-        frames = [(placed.plot.x, placed.plot.y, placed.plot.framed, placed.box) for placed in plots]
-        if self._key != (key := (frames, area, brush.ratio, theme.current())):
-            # A little larger: at 125 % scaling the widget's edge falls between pixels.
-            self._key, self._frames = key, QPixmap(area.adjusted(0, 0, 2, 2).size() * brush.ratio)
-            self._frames.setDevicePixelRatio(brush.ratio)
-            self._frames.fill(theme.colour("paper"))
-            with QPainter(self._frames) as kept:
-                for placed in plots:
-                    _paint_frame(kept, placed)
-        painter.drawPixmap(0, 0, self._frames)
-        for placed in plots:
-            brush.paint_content(placed)
-
-
-def _paint_frame(painter: QPainter, placed: Placed) -> None:
-    if min(placed.box[2:]) >= 2:
-        painter.setRenderHint(_SMOOTH, False)
-        paint_grid(painter, placed)
-        paint_axes(painter, placed)
-
-
-class _Brush:
-    placed: Placed
-
-    def __init__(self, painter: QPainter) -> None:
-        self.painter = painter
-        self.on_screen = is_on_screen(painter)
-        self.ratio = painter.device().devicePixelRatioF()
-        self.theme = theme.current()
-
-    def paint_content(self, placed: Placed) -> None:
-        if min(placed.box[2:]) < 2:
-            return
-        painter = self.painter
+    paint_frame(painter, placed)
+    if placed.has_room:
         painter.save()
         painter.setClipRect(placed.rect, Qt.ClipOperation.IntersectClip)
-        self.paint_marks(placed, placed.plot.marks)
-        if placed.plot.note:
-            painter.setPen(theme.pen("muted"))
-            painter.setFont(theme.font(1.1))
-            painter.drawText(
-                placed.rect.adjusted(12, 4, -12, -4), _CENTRED | Qt.TextFlag.TextWordWrap, placed.plot.note
-            )
+        ratio = painter.device().devicePixelRatioF() if is_on_screen(painter) else None
+        Brush(painter, ratio).paint(placed, placed.plot.marks, placed.plot.note)
         painter.restore()
 
-    def paint_marks(self, placed: Placed, marks: Iterable[Mark]) -> None:
-        self.placed = placed
+
+class Brush:
+    """Paints marks. The caller clips them to their plot."""
+
+    placed: Placed
+
+    def __init__(self, painter: QPainter, ratio: float | None) -> None:
+        """`ratio` is the screen's pixels to a unit, or None where no pixels may be kept, as on a page."""
+        self.painter = painter
+        self.on_screen, self.ratio = ratio is not None, ratio or 1.0
+        self.theme = theme.current()
+        self._is_smooth: bool | None = None
+
+    def paint(self, placed: Placed, marks: Iterable[Mark], note: str = "") -> None:
+        """Paint marks on a plot, and a note in its middle."""
+        self.placed, painter = placed, self.painter
         for mark in marks:
             _PAINTERS[type(mark)](self, mark)
+        if note:
+            painter.setPen(theme.pen("muted"))
+            painter.setFont(theme.font(1.1))
+            painter.drawText(placed.rect.adjusted(12, 4, -12, -4), _CENTRED | Qt.TextFlag.TextWordWrap, note)
 
-    def rows(self, *coordinates: ArrayLike) -> Floats:
-        """Turn alternate x and y coordinates into rows of pixels."""
-        columns, scale, other, count = [], self.placed.x, self.placed.y, 1
-        for values in coordinates:
-            columns.append(column := scale.raw(values))
-            scale, other = other, scale
-            if type(column) is np.ndarray and column.ndim and len(column) != 1:
-                count = len(column)
-        rows = np.empty((count, len(columns)))
-        for index, column in enumerate(columns):
-            rows[:, index] = column
-        return within_reach(rows)
-
-    def single(self, *coordinates: ArrayLike) -> list[float] | None:
-        """Return the pixels of a mark that is one shape on screen.
-
-        Half of all marks are, and arrays would cost more.
-        """
-        if not self.on_screen:
-            return None
-        pixels, scale, other = [], self.placed.x, self.placed.y
-        for one in coordinates:
-            number = one[0] if type(one) is list and len(one) == 1 else one
-            if not isinstance(number, _NUMBER) or number != number:
-                return None
-            pixels.append(scale.one(number))
-            scale, other = other, scale
-        return pixels
+    def _smooth(self, is_smooth: bool) -> None:
+        if is_smooth is not self._is_smooth:
+            self._is_smooth = is_smooth
+            self.painter.setRenderHint(_SMOOTH, is_smooth)
 
     def line(self, mark: Line) -> None:
-        painter, whole = self.painter, self.rows(mark.x, mark.y)
+        painter, whole = self.painter, self.placed.rows(mark.x, mark.y)
         points = thinned(whole)
-        pen = QPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
         # Smoothing a faint line of many long strokes, such as a trajectory, costs much and shows little.
         is_tangle = mark.ink == "muted" and len(points) > 100
-        painter.setRenderHint(_SMOOTH, not self.on_screen or (points is whole and not is_tangle))
+        self._smooth(not self.on_screen or (points is whole and not is_tangle))
+        pen = theme.line_pen(mark.ink, mark.width, mark.dash, mark.opacity, is_joined=False)
+        # Qt strokes a wide path ten times slower than its segments one by one, and a thin one is slow to build.
         if (
             self.on_screen
             and mark.dash == "solid"
-            and pen.widthF() > 1
-            and (mark.opacity > 0.6 or len(points) > 100)
+            and (mark.opacity > 0.6 or len(points) > 100 or pen.widthF() <= 1)
         ):
-            # Qt strokes a wide path ten times slower than its segments one by one.
-            pen.setCapStyle(Qt.PenCapStyle.SquareCap)
             painter.setPen(pen)
-            ends = np.concatenate([points[:-1], points[1:]], axis=1)
-            draw_lines(painter, ends[~np.isnan(ends).any(axis=1)])
+            draw_lines(painter, without_gaps(np.concatenate((points[:-1], points[1:]), axis=1)))
         elif len(points):
-            pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+            pen = theme.line_pen(mark.ink, mark.width, mark.dash, mark.opacity, is_joined=True)
             painter.strokePath(pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite"), pen)
         if mark.marker and len(points):
             # Each style starts at another offset, so that markers of close curves do not hide each other.
@@ -167,79 +110,87 @@ class _Brush:
 
     def segments(self, mark: Segments) -> None:
         self.painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-        if ends := self.single(mark.x1, mark.y1, mark.x2, mark.y2):
-            self.painter.setRenderHint(_SMOOTH, ends[0] != ends[2] and ends[1] != ends[3])
+        if ends := self.placed.corners(mark.x1, mark.y1, mark.x2, mark.y2):
+            self._smooth(ends[0] != ends[2] and ends[1] != ends[3])
             self.painter.drawLine(QLineF(*ends))
-        elif len(rows := distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))):
+        elif len(rows := distinct(self.placed.rows(mark.x1, mark.y1, mark.x2, mark.y2))):
             x1, y1, x2, y2 = rows[0].tolist()  # a mark's segments are all upright, or all slanted
-            self.painter.setRenderHint(_SMOOTH, x1 != x2 and y1 != y2 and len(rows) < CROWD)
+            self._smooth(x1 != x2 and y1 != y2 and len(rows) < CROWD)
             draw_lines(self.painter, rows)
 
     def guide(self, mark: Guide) -> None:
         left, top, width, height = self.placed.box
-        self.painter.setRenderHint(_SMOOTH, False)
+        self._smooth(False)
         self.painter.setPen(theme.pen(mark.ink, mark.width, mark.dash, mark.opacity))
-        if mark.x is not None and math.isfinite(x := float(self.placed.x(mark.x))):
+        if mark.x is not None and math.isfinite(x := self.placed.x.one(mark.x)):
             self.painter.drawLine(QLineF(x, top, x, top + height))
-        if mark.y is not None and math.isfinite(y := float(self.placed.y(mark.y))):
+        if mark.y is not None and math.isfinite(y := self.placed.y.one(mark.y)):
             self.painter.drawLine(QLineF(left, y, left + width, y))
 
     def dots(self, mark: Dots) -> None:
-        if place := self.single(mark.x, mark.y):
-            stamp = stamp_of(mark.shape, mark.size, mark.ink, mark.hollow, mark.opacity, self.ratio)
-            half = stamp.width() / self.ratio / 2
-            self.painter.setRenderHint(_SMOOTH, False)
-            self.painter.drawPixmap(QPointF(place[0] - half, place[1] - half), stamp)
+        if self.on_screen and (places := self.placed.few(mark.x, mark.y)) is not None:
+            stamp = stamp_of(
+                mark.shape, mark.size, mark.ink, mark.hollow, mark.opacity, self.ratio, self.theme
+            )
+            self._smooth(False)
+            for x, y in places:
+                self.painter.drawPixmap(QPointF(x - stamp.reach, y - stamp.reach), stamp.picture)
         else:
-            self._markers(distinct(self.rows(mark.x, mark.y), mark.size / 3, 4 * MOST_SHAPES), mark)
+            self._markers(distinct(self.placed.rows(mark.x, mark.y), mark.size / 3, 4 * MOST_SHAPES), mark)
 
     def _markers(self, places: Floats, look: Dots) -> None:
+        shape, size, ink, hollow, opacity = look.shape, look.size, look.ink, look.hollow, look.opacity
+        self._smooth(not self.on_screen)
         if self.on_screen:
-            self.painter.setRenderHint(_SMOOTH, False)
-            draw_stamps(
-                self.painter,
-                places,
-                stamp_of(look.shape, look.size, look.ink, look.hollow, look.opacity, self.ratio),
-            )
+            stamp = stamp_of(shape, size, ink, hollow, opacity, self.ratio, self.theme)
+            draw_stamps(self.painter, places, stamp.picture)
         else:
-            paint_markers(
-                self.painter,
-                places.tolist(),
-                look.shape,
-                look.size,
-                look.ink,
-                hollow=look.hollow,
-                opacity=look.opacity,
-            )
+            paint_markers(self.painter, places.tolist(), shape, size, ink, hollow=hollow, opacity=opacity)
 
     def bars(self, mark: Bars) -> None:
-        hatch = _HATCHES[mark.pattern % len(_HATCHES) if theme.current().palette.patterns else 0]
-        self.painter.setRenderHint(_SMOOTH, False)
-        if hatch == "Solid" and not mark.gap and (ends := self.single(mark.x1, mark.y1, mark.x2, mark.y2)):
+        hatch = _HATCHES[mark.pattern % len(_HATCHES) if self.theme.palette.patterns else 0]
+        colour = (
+            theme.blend(mark.ink, "paper", mark.opacity)
+            if mark.is_flat
+            else theme.colour(mark.ink, mark.opacity)
+        )
+        is_solid = hatch is _HATCHES[0]
+        self._smooth(False)
+        if is_solid and not mark.gap and (ends := self.placed.corners(mark.x1, mark.y1, mark.x2, mark.y2)):
             x1, y1, x2, y2 = ends
             box = QRectF(min(x1, x2), min(y1, y2), max(abs(x2 - x1), 1), max(abs(y2 - y1), 1))
-            self.painter.fillRect(box, theme.colour(mark.ink, mark.opacity))
+            self.painter.fillRect(box, colour)
             return
-        corners = distinct(self.rows(mark.x1, mark.y1, mark.x2, mark.y2))
-        starts, sizes = np.minimum(corners[:, :2], corners[:, 2:]), np.abs(corners[:, 2:] - corners[:, :2])
+        corners = distinct(self.placed.rows(mark.x1, mark.y1, mark.x2, mark.y2)).T
+        starts, sizes = np.minimum(corners[:2], corners[2:]), np.abs(corners[2:] - corners[:2])
         if mark.gap:
             gaps = mark.gap * (sizes > 3 * mark.gap)
             starts, sizes = starts + gaps / 2, sizes - gaps
-        self.painter.setPen(Qt.PenStyle.NoPen if hatch == "Solid" else theme.pen(mark.ink))
-        self.painter.setBrush(QBrush(theme.colour(mark.ink, mark.opacity), Qt.BrushStyle[f"{hatch}Pattern"]))
-        draw_rects(self.painter, np.concatenate([starts, np.maximum(sizes, 1)], axis=1))
+        self.painter.setPen(Qt.PenStyle.NoPen if is_solid else theme.pen(mark.ink))
+        self.painter.setBrush(QBrush(colour, hatch))
+        draw_rects(self.painter, np.concatenate((starts, np.maximum(sizes, 1))).T)
 
     def area(self, mark: Area) -> None:
-        points = self.rows(mark.x, mark.y)
-        points = points[~np.isnan(points).any(axis=1)]
+        points = without_gaps(self.placed.rows(mark.x, mark.y))
         # The edge of a faint patch is as smooth to the eye without smoothing, which triples its cost.
-        self.painter.setRenderHint(
-            _SMOOTH, len(points) < CROWD and not (self.on_screen and mark.opacity < 0.2)
-        )
+        self._smooth(len(points) < CROWD and not (self.on_screen and mark.opacity < 0.2))
         if len(points):
-            self.painter.fillPath(
-                pg.arrayToQPath(points[:, 0], points[:, 1]), theme.colour(mark.ink, mark.opacity)
-            )
+            path = pg.arrayToQPath(points[:, 0], points[:, 1], finiteCheck=False)
+            self.painter.fillPath(path, theme.colour(mark.ink, mark.opacity))
+
+    def band(self, mark: Band) -> None:
+        outline = self.placed.rows(mark.x, mark.y).T
+        if not self.on_screen or not outline.size or math.isnan(outline.sum()):
+            self.area(mark)
+            return
+        # Qt fills a ragged outline three times slower than it strokes each column of pixels.
+        half, (left, _, width, _) = outline.shape[1] // 2, self.placed.box
+        there, back = outline[:, :half], outline[:, : half - 1 : -1]
+        first, last = max(there[0, 0], left) * self.ratio, min(there[0, -1], left + width) * self.ratio
+        x = (np.arange(round(first), round(last)) + 0.5) / self.ratio
+        self._smooth(False)
+        self.painter.setPen(QPen(theme.colour(mark.ink, mark.opacity), 0, c=Qt.PenCapStyle.FlatCap))
+        draw_lines(self.painter, np.array((x, np.interp(x, *there), x, np.interp(x, *back))).T)
 
     def image(self, mark: Image) -> None:
         rgba = np.ascontiguousarray(np.asarray(mark.rgba, np.uint8)[::-1])
@@ -258,17 +209,11 @@ class _Brush:
         else:
             x, y = self.placed.x.one(mark.x), self.placed.y.one(mark.y)
         laid = lay_label(mark.text, x, y, box, mark.anchor, mark.size, mark.bold, mark.room, self.theme)
-        if laid is None:
-            return
-        painter = self.painter
-        if mark.backed:
-            painter.fillRect(laid.backing, theme.colour("paper", 0.8))
-        painter.setFont(laid.font)
-        painter.setPen(theme.pen(mark.ink, 1.0, "solid", mark.opacity))
-        if self.on_screen:
-            painter.drawStaticText(laid.corner, laid.prepared)
-        else:
-            painter.drawText(laid.box, _CENTRED, laid.text)
+        if laid and mark.backed and self.on_screen:
+            self._smooth(False)
+            self.painter.drawPixmap(*patch_of(laid, mark.ink, mark.opacity, self.ratio, self.theme))
+        elif laid:
+            paint_label(self.painter, laid, mark.ink, mark.opacity, mark.backed)
 
     def paragraph(self, mark: Paragraph) -> None:
         left, top, width, height = self.placed.box
@@ -282,10 +227,13 @@ class _Brush:
         for index, line in enumerate(lines):
             self.painter.drawText(QPointF(left + 3, top + (index + 0.8) * row), line)
 
+    def backdrop(self, mark: Backdrop) -> None:
+        self.paint(self.placed, mark.marks)
+
     def still(self, mark: Still) -> None:
         placed = self.placed
         if not self.on_screen:
-            self.paint_marks(placed, mark.marks)
+            self.paint(placed, mark.marks)
             return
         area, kept = placed.rect.toAlignedRect(), _stills.setdefault(mark, {})
         key = (
@@ -302,19 +250,21 @@ class _Brush:
             pixmap.fill(Qt.GlobalColor.transparent)
             with QPainter(pixmap) as painter:
                 painter.translate(-area.topLeft())
-                _Brush(painter).paint_marks(placed, mark.marks)
+                Brush(painter, self.ratio).paint(placed, mark.marks)
         self.painter.drawPixmap(area.topLeft(), kept[key])
 
 
 _PAINTERS: dict[type, Callable[..., None]] = {
-    Line: _Brush.line,
-    Segments: _Brush.segments,
-    Guide: _Brush.guide,
-    Dots: _Brush.dots,
-    Bars: _Brush.bars,
-    Area: _Brush.area,
-    Image: _Brush.image,
-    Label: _Brush.label,
-    Paragraph: _Brush.paragraph,
-    Still: _Brush.still,
+    Line: Brush.line,
+    Segments: Brush.segments,
+    Guide: Brush.guide,
+    Dots: Brush.dots,
+    Bars: Brush.bars,
+    Area: Brush.area,
+    Band: Brush.band,
+    Image: Brush.image,
+    Label: Brush.label,
+    Paragraph: Brush.paragraph,
+    Still: Brush.still,
+    Backdrop: Brush.backdrop,
 }

@@ -10,10 +10,14 @@ CROWD = 600
 MOST_SHAPES = 2500
 
 
+def without_gaps(rows: Floats) -> Floats:
+    """Drop rows of pixels that have a NaN."""
+    return rows[~np.isnan(rows).any(axis=1)] if math.isnan(np.add.reduce(rows, None)) else rows
+
+
 def distinct(rows: Floats, cell: float = 1.0, most: int = MOST_SHAPES) -> Floats:
     """Drop rows of pixels that have a NaN and, in a crowd, those that repeat another's cell."""
-    if math.isnan(np.add.reduce(rows, None)):
-        rows = rows[~np.isnan(rows).any(axis=1)]
+    rows = without_gaps(rows)
     while len(rows) > CROWD:
         keys = (rows / cell).astype(np.int64) @ (1 << 16) ** np.arange(rows.shape[1])
         order = keys.argsort()  # np.unique would need a stable sort, five times slower

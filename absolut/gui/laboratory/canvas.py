@@ -15,7 +15,7 @@ from absolut.common.i18n import tr
 from absolut.gui.charts.chart_layout import lay_out_chart
 from absolut.gui.charts.drawing import Drawing
 from absolut.gui.charts.mapping import Placed
-from absolut.gui.charts.painting import Screen
+from absolut.gui.charts.screen import Screen
 from absolut.gui.laboratory.easing import EasedRange
 from absolut.gui.laboratory.figure import lay_out_experiment
 from absolut.gui.laboratory.indicators.indicator import Pointing
@@ -78,7 +78,7 @@ class Canvas(QWidget):
         self.setLayout(self._card_place)
         self._was_stopped = False  # when the card was last shown
         self.setMouseTracking(True)
-        self.painted_at = self.paint_seconds = 0.0
+        self.painted_at = self.paint_seconds = self._layout_seconds = 0.0
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(tr("Graph and indicators"))
@@ -112,7 +112,7 @@ class Canvas(QWidget):
         return (
             search,
             progress,
-            repr(experiment.display),
+            (*vars(experiment.display).values(), *experiment.display.indicators.items()),
             results,
             self._pointing,
             self._range.frame,
@@ -165,7 +165,9 @@ class Canvas(QWidget):
     @property
     def placed(self) -> dict[str, Placed]:
         if self._state != (state := self._current_state()):
+            began = time.perf_counter()
             self._state, self._placed = state, self._lay_out(self.snapshot(), QRectF(self.rect()))
+            self._layout_seconds = time.perf_counter() - began
         return self._placed
 
     def _lay_out(self, snapshot: Snapshot, rect: QRectF) -> dict[str, Placed]:
@@ -198,11 +200,11 @@ class Canvas(QWidget):
         return Drawing(lambda rect: list(lay_out_experiment(snapshot, display, rect).values()), title)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        began = time.perf_counter()
+        plots, began = list(self.placed.values()), time.perf_counter()
         with QPainter(self) as painter:
-            self._screen.paint(painter, self.rect(), list(self.placed.values()))
+            self._screen.paint(painter, self.rect(), plots)
         self._painted, self.painted_at = self._state, time.perf_counter()
-        self.paint_seconds = self.painted_at - began
+        self.paint_seconds = self.painted_at - began + self._layout_seconds
 
     @property
     def _surface(self) -> Surface:

@@ -25,12 +25,15 @@ class ExperimentArea(QMdiArea):
     aimed = Signal(object, float)
     menu_wanted = Signal(QPoint)
     arranged = Signal()
+    _repaint_asked = Signal()
 
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self.windows: dict[Experiment, SubWindow] = {}
         self._controller, self._workspace = controller, controller.workspace
         self._is_arranging = False
+        self._stale: set[Experiment] = set()
+        self._repaint_asked.connect(self._lay_out_stale, Qt.ConnectionType.QueuedConnection)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Experiments"))
         self.subWindowActivated.connect(self._activated)
@@ -72,6 +75,20 @@ class ExperimentArea(QMdiArea):
         ):
             if time_left > 0 and canvas.refresh():
                 time_left -= canvas.paint_seconds
+                self._stale.add(canvas.experiment)
+        if self._stale:
+            self._repaint_asked.emit()
+
+    def _lay_out_stale(self) -> None:
+        """Lay the windows out together, just before Qt paints them.
+
+        That is quicker than between their paintings, which empty the processor's cache, and the display
+        meanwhile takes in the last frame.
+        """
+        stale, self._stale = self._stale, set()
+        for experiment, window in self.windows.items():
+            if experiment in stale and not window.canvas.visibleRegion().isEmpty():
+                window.canvas.placed  # noqa: B018
 
     def _close_cards(self, action: str) -> None:
         if action == "run":

@@ -22,11 +22,11 @@ def _range_of_f(snapshot: Snapshot, display: Display, strip: tuple[float, float]
     if not (snapshot.is_secret or display.broken_line):
         return padded(*magnified_graph(snapshot.problem, *strip)[1], 0.15)
     if not snapshot.count:
-        return padded(*snapshot.seen_range())
+        return padded(*snapshot.seen_range)
     line = snapshot.broken_line
     seen = np.r_[np.interp(strip, *line), line.z[(strip[0] <= line.x) & (line.x <= strip[1])]]
     seen = seen[~np.isnan(seen)]
-    return padded(*((float(seen.min()), float(seen.max())) if len(seen) else snapshot.seen_range()), 0.15)
+    return padded(*((float(seen.min()), float(seen.max())) if len(seen) else snapshot.seen_range), 0.15)
 
 
 def sight_x(snapshot: Snapshot, sight: float) -> float:

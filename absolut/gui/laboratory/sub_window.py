@@ -12,7 +12,7 @@ from absolut.gui.charts.markers import paint_markers
 from absolut.gui.laboratory.canvas import Canvas
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.icons import icon
-from absolut.gui.widgets.style_sheet import blend
+from absolut.gui.widgets.theme import blend
 
 _Control = QStyle.SubControl
 

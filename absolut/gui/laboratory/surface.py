@@ -10,7 +10,7 @@ from absolut.common.digits import short
 from absolut.common.i18n import tr
 from absolut.gui.charts.mapping import Placed
 from absolut.gui.laboratory.box_map import plane_of
-from absolut.gui.laboratory.figure import lane_key
+from absolut.gui.laboratory.figure_plan import lane_key
 from absolut.gui.laboratory.indicators import INDICATORS
 from absolut.gui.laboratory.indicators.constraints import EVALUATIONS, trial_heights
 from absolut.gui.laboratory.indicators.panel import remarks

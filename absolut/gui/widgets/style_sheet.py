@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.icons import retint_icons
+from absolut.gui.widgets.theme import blend
 
 _POINTS = 9
 _SHEET = """
@@ -53,13 +54,6 @@ QFrame[role="card"] {{ background: {paper}; border: 1px solid {accent}; border-r
 QFrame[role="information"] {{ background: {tint}; border-bottom: 1px solid {line}; }}
 QFrame[role="banner"] {{ background: {alarm}; border-bottom: 1px solid {warning}; }}
 """
-
-
-def blend(ink: str, ground: str, share: float) -> QColor:
-    """Mix a share of one palette colour into another."""
-    over, under = theme.colour(ink), theme.colour(ground)
-    channels = [(one.red(), one.green(), one.blue()) for one in (over, under)]
-    return QColor(*(round(a * share + b * (1 - share)) for a, b in zip(*channels, strict=True)))
 
 
 def apply_theme(app: QApplication, chosen: theme.Theme) -> None:

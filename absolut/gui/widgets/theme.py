@@ -1,6 +1,5 @@
 """Colours, type and line widths. Charts name an ink, and get its colour when they are painted."""
 
-import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple, get_args
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen, QStaticText
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPen
 
 from absolut.storage.palettes import SERIES_COLOURS, Palette, load_palette
 
@@ -39,6 +38,7 @@ _SHAPES: tuple[Shape, ...] = get_args(Shape)[:-1]  # the star is kept for the be
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SPACE_IN_FORMULA = re.compile(r" (?=[=≈<>≤≥+−] )|(?<=\s[=≈<>≤≥+−]) |(?<=\d;) (?=[-−\d])")
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
+_LONGEST = 400  # characters of a label; no screen has room for more
 TEXT_PIXELS = 12
 PROJECTOR_SCALE = 1.6
 
@@ -122,6 +122,18 @@ def _colour(name: str, opacity: float) -> QColor:
     return result
 
 
+def blend(ink: str, ground: str, share: float) -> QColor:
+    """Mix a share of one palette colour into another."""
+    colours = current().palette.colours
+    return _blend(colours[ink], colours[ground], share)
+
+
+@lru_cache(maxsize=128)
+def _blend(over: str, under: str, share: float) -> QColor:
+    channels = [(one.red(), one.green(), one.blue()) for one in (QColor(over), QColor(under))]
+    return QColor(*(round(a * share + b * (1 - share)) for a, b in zip(*channels, strict=True)))
+
+
 def pen(ink: str, width: float = 1.0, dash: Dash = "solid", opacity: float = 1.0) -> QPen:
     return _pen(ink, width, dash, opacity, _themes[-1] if _themes else _light())
 
@@ -140,6 +152,21 @@ def _pen(ink: str, width: float, dash: Dash, opacity: float, _theme: Theme) -> Q
     )
 
 
+def line_pen(ink: str, width: float, dash: Dash, opacity: float, *, is_joined: bool) -> QPen:
+    """Return the pen for a line that is stroked as one path, or as segments whose ends must overlap."""
+    return _line_pen(ink, width, dash, opacity, is_joined, current())
+
+
+@lru_cache(maxsize=256)
+def _line_pen(ink: str, width: float, dash: Dash, opacity: float, is_joined: bool, _theme: Theme) -> QPen:
+    result = QPen(pen(ink, width, dash, opacity))
+    if is_joined:
+        result.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    elif result.widthF() > 1:
+        result.setCapStyle(Qt.PenCapStyle.SquareCap)
+    return result
+
+
 def font(size: float = 1.0, *, bold: bool = False) -> QFont:
     return _font(round(scaled(TEXT_PIXELS * size)), bold)
 
@@ -153,34 +180,26 @@ def _font(pixels: int, bold: bool) -> QFont:
 
 
 def text_width(text: str, size: float = 1.0, *, bold: bool = False) -> float:
-    return fit_text(text, math.inf, size, bold=bold)[1]
+    return _text_width(text, round(scaled(TEXT_PIXELS * size)), bold)
+
+
+@lru_cache(maxsize=512)
+def _text_width(text: str, pixels: int, bold: bool) -> float:
+    # Digits are equally wide, so texts whose numbers change at each frame are seldom measured.
+    return _measured(text[:_LONGEST].translate(_ALL_ZEROS), pixels, bold)
+
+
+@lru_cache(maxsize=4096)
+def _measured(text: str, pixels: int, bold: bool) -> float:
+    return QFontMetricsF(_font(pixels, bold)).horizontalAdvance(text)
 
 
 def fit_text(text: str, room: float, size: float = 1.0, *, bold: bool = False) -> tuple[str, float]:
     """Return the text, shortened if it does not fit, and its width."""
-    return _fit_text(text[:400], room, round(scaled(TEXT_PIXELS * size)), bold)
-
-
-@lru_cache(maxsize=2048)
-def _fit_text(text: str, room: float, pixels: int, bold: bool) -> tuple[str, float]:
-    if (width := _prepared_text(text, pixels, bold).size().width()) <= room + 1:
-        return text, width
-    metrics = QFontMetricsF(_font(pixels, bold))
-    text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
-    return text, metrics.horizontalAdvance(text)
-
-
-def prepared_text(text: str, size: float = 1.0, *, bold: bool = False) -> QStaticText:
-    """Return a text that is laid out once, for labels that are painted at every frame."""
-    return _prepared_text(text, round(scaled(TEXT_PIXELS * size)), bold)
-
-
-@lru_cache(maxsize=512)
-def _prepared_text(text: str, pixels: int, bold: bool) -> QStaticText:
-    prepared = QStaticText(text)
-    prepared.setTextFormat(Qt.TextFormat.PlainText)
-    prepared.prepare(font=_font(pixels, bold))
-    return prepared
+    text, pixels = text[:_LONGEST], round(scaled(TEXT_PIXELS * size))
+    if _text_width(text, pixels, bold) > room + 1:
+        text = QFontMetricsF(_font(pixels, bold)).elidedText(text, Qt.TextElideMode.ElideRight, room)
+    return text, _text_width(text, pixels, bold)
 
 
 def unbroken(text: str) -> str:
@@ -190,32 +209,44 @@ def unbroken(text: str) -> str:
 
 def _pieces(text: str, room: float, pixels: int) -> Iterator[tuple[str, float]]:
     """Give a text's words and whole formulas, with their widths. A formula wider than a line comes in words."""
-
-    def measured(piece: str) -> tuple[str, float]:
-        # Digits are equally wide, so the words of a text whose numbers change at each frame are measured once.
-        return piece, _word_width(piece.translate(_ALL_ZEROS) + " ", pixels)
-
     for joined in unbroken(text).split(" "):
-        piece, width = measured(joined.replace(_NO_BREAK, " "))
-        yield from [(piece, width)] if width <= room else map(measured, piece.split(" "))
+        whole = joined.replace(_NO_BREAK, " ")
+        pieces = [whole] if _measured(whole + " ", pixels, False) <= room else whole.split(" ")
+        yield from ((piece, _measured(piece + " ", pixels, False)) for piece in pieces)
 
 
-def wrapped(text: str, room: float, size: float = 1.0) -> list[str]:
+def wrapped(text: str, room: float, size: float = 1.0) -> tuple[str, ...]:
     """Break a text into lines that fit a width."""
-    pixels, lines, left = round(scaled(TEXT_PIXELS * size)), list[str](), 0.0
+    return _wrapped(text, room, round(scaled(TEXT_PIXELS * size)))
+
+
+@lru_cache(maxsize=256)
+def _wrapped(text: str, room: float, pixels: int) -> tuple[str, ...]:
+    spans, plain = _line_spans(text.translate(_ALL_ZEROS), room, pixels), text.replace(_NO_BREAK, " ")
+    return tuple(plain[start:end] for start, end in spans)
+
+
+@lru_cache(maxsize=1024)
+def _line_spans(text: str, room: float, pixels: int) -> list[list[int]]:
+    spans, left, start = list[list[int]](), 0.0, 0
     for word, width in _pieces(text, room, pixels):
         if width > left:
-            lines.append(word)
+            spans.append([start, start])
             left = room
-        else:
-            lines[-1] += " " + word
-        left -= width
-    return lines
+        spans[-1][1] = start + len(word)
+        left, start = left - width, start + len(word) + 1
+    return spans
 
 
-@lru_cache(maxsize=2048)
-def _word_width(word: str, pixels: int) -> float:
-    return QFontMetricsF(_font(pixels, False)).horizontalAdvance(word)
+def baseline_drop(size: float = 1.0) -> float:
+    """Return how far the baseline of a text lies below its middle."""
+    return _baseline_drop(round(scaled(TEXT_PIXELS * size)))
+
+
+@lru_cache(maxsize=32)
+def _baseline_drop(pixels: int) -> float:
+    metrics = QFontMetricsF(_font(pixels, False))
+    return metrics.ascent() - metrics.height() / 2
 
 
 def line_height(size: float = 1.0) -> float:

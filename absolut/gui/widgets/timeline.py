@@ -21,17 +21,19 @@ class _Scrubber(Slider):
 
 
 class _Counter(QLabel):
-    """The step's number. A fixed width spares the whole window a new layout at every frame."""
+    """The step's number. A fixed size spares the whole window a new layout at every frame."""
 
-    _digits = 3
+    _digits = 0
 
     def show_step(self, position: int, length: int) -> None:
-        self._digits = max(3, len(str(length)))
-        self._fit()
+        if self._digits != (digits := max(3, len(str(length)))):
+            self._digits = digits
+            self._fit()
         self.setText(f"{position} / {length}")
 
     def _fit(self) -> None:
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * (2 * self._digits + 3)))
+        metrics = self.fontMetrics()
+        self.setFixedSize(metrics.horizontalAdvance("0" * (2 * self._digits + 3)), metrics.height())
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:

@@ -7,7 +7,8 @@ from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from absolut.gui.laboratory.figure import lane_key, lay_out_experiment
+from absolut.gui.laboratory.figure import lay_out_experiment
+from absolut.gui.laboratory.figure_plan import lane_key
 from absolut.gui.laboratory.indicators import INDICATORS
 from absolut.gui.widgets import theme
 from absolut.laboratory.experiment import MORE_INDICATORS, Display

@@ -125,7 +125,7 @@ def test_guessing_hides_the_answer_keeps_a_score_and_is_saved_and_undone(user):
         (5, 0.01, "Not there. Score: 1 of 2."),
     ):
         assert sentence(user).startswith(f"Where will trial {number} go?")
-        names = {mark.name for placed in canvas.placed.values() for mark in placed.plot.marks}
+        names = {mark.name for placed in canvas.placed.values() for mark in placed.plot.flat_marks}
         assert not names & {"next", "deciding", "parabolas", "ratings", "winner", "tint", "tick"}
         click_at(x)
         assert sentence(user).startswith(verdict) and f"Trial {number} goes" in sentence(user)

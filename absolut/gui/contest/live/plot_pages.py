@@ -187,7 +187,7 @@ class QuestionPage(_PlotPage):
         question, snapshot = self._question, Snapshot(self._question.search)
         ends = snapshot.problem.a, snapshot.problem.b
         curve: Mark = Line(*snapshot.broken_line, 1.7, ink="function", name="broken-line")
-        heights = snapshot.seen_range()
+        heights = snapshot.seen_range
         if not question.hides_function:
             curve, heights = whole_graph(snapshot.problem)
         if question.is_revealed:

@@ -1,28 +1,36 @@
 """The budget bar: the trials used and left."""
 
+from functools import lru_cache
+
 from absolut.common.i18n import tr, translatable
-from absolut.gui.charts.marks import Bars, Guide, Label, Mark, Segments
+from absolut.gui.charts.marks import Backdrop, Bars, Guide, Label, Mark, Segments
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.shared import CAPTION
 from absolut.gui.widgets import theme
+from absolut.gui.widgets.theme import Theme
+
+
+@lru_cache(maxsize=32)
+def _track(longest_caption: str, width: float, _theme: Theme) -> tuple[float, Backdrop]:
+    """Return the share of the width at which the bar starts, and the empty bar."""
+    start = min(0.5, (theme.text_width(longest_caption, CAPTION) + 12) / width)
+    return start, Backdrop([Bars(start, 0.35, 1, 0.65, ink="grid", name="left")])
 
 
 def draw(view: View) -> list[Mark]:
     snapshot = view.snapshot
     budget = max(snapshot.settings.max_trials, snapshot.count)
     text = tr("budget: {used} of {budget}", used=snapshot.count, budget=budget)
-    start = min(
-        0.5,
-        (theme.text_width(tr("budget: {used} of {budget}", used=budget, budget=budget), CAPTION) + 12)
-        / view.width,
+    start, track = _track(
+        tr("budget: {used} of {budget}", used=budget, budget=budget), view.width, theme.current()
     )
 
     def across(trials: int) -> float:
         return start + (1 - start) * trials / budget
 
     marks: list[Mark] = [
+        track,
         Label(0, 0.5, text, (0, 0.5), CAPTION, room=start, ink="muted", name="caption"),
-        Bars(start, 0.35, 1, 0.65, ink="grid", name="left"),
     ]
     if snapshot.best is not None:
         improved = across(snapshot.best + 1)

@@ -1,9 +1,9 @@
 """The gauge of the estimate's error, in x and in value."""
 
-import numpy as np
+from functools import lru_cache
 
 from absolut.common.i18n import tr, translatable
-from absolut.gui.charts.marks import Axis, Guide, Label, Mark
+from absolut.gui.charts.marks import Axis, Backdrop, Guide, Label, Mark
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.shared import CAPTION, best_star, caption
 from absolut.gui.widgets import theme
@@ -11,35 +11,39 @@ from absolut.gui.widgets import theme
 _SMALLEST, _LARGEST = 1e-5, 1.0
 
 
-def _least(view: View) -> float:
-    return min(_SMALLEST, view.snapshot.settings.accuracy / 10)
+def _least(accuracy: float) -> float:
+    return min(_SMALLEST, accuracy / 10)
 
 
 def axes(view: View) -> tuple[Axis, Axis]:
-    ticks = [(10.0**power, f"1e{power}") for power in (-12, -10, -8, -6, -4, -3, -2, -1)]
-    is_narrow = view.width < theme.scaled(190)
-    sparse = [(place, text if text in ("1e-4", "1e-1") else "") for place, text in ticks]
-    return (
-        Axis(_least(view) / 3, 3 * _LARGEST, log=True, ticks=sparse if is_narrow else ticks),
-        Axis(
-            _least(view) / 3,
-            3 * _LARGEST,
-            log=True,
-            ticks=sparse if view.height < theme.scaled(110) else ticks,
-        ),
+    least = _least(view.snapshot.settings.accuracy)
+    return _axis(least, view.width < theme.scaled(190)), _axis(least, view.height < theme.scaled(110))
+
+
+@lru_cache(maxsize=32)
+def _axis(least: float, is_short: bool) -> Axis:
+    powers = (-12, -10, -8, -6, -4, -3, -2, -1)
+    ticks = [(10.0**power, "" if is_short and power not in (-4, -1) else f"1e{power}") for power in powers]
+    return Axis(least / 3, 3 * _LARGEST, log=True, ticks=ticks)
+
+
+@lru_cache(maxsize=32)
+def _backdrop(accuracy: float, x_title: str, z_title: str) -> Backdrop:
+    return Backdrop(
+        [
+            Guide(x=accuracy, ink="good", name="accuracy"),
+            Label(accuracy, 3e-3, "δ", (0, 0.5), CAPTION, ink="good"),
+            caption(f"↑ {z_title}", room=1),
+            caption(f"{x_title} →", right=True, bottom=True, room=1),
+        ]
     )
 
 
 def draw(view: View) -> list[Mark]:
     accuracy = view.snapshot.settings.accuracy
-    marks: list[Mark] = [
-        Guide(x=accuracy, ink="good", name="accuracy"),
-        Label(accuracy, 3e-3, "δ", (0, 0.5), CAPTION, ink="good"),
-        caption("↑ " + tr("z error"), room=1),
-        caption(tr("x error") + " →", right=True, bottom=True, room=1),
-    ]
+    marks: list[Mark] = [_backdrop(accuracy, tr("x error"), tr("z error"))]
     if errors := view.snapshot.errors:
-        marks.append(best_star(*np.clip(errors, _least(view), _LARGEST)))
+        marks.append(best_star(*(min(max(error, _least(accuracy)), _LARGEST) for error in errors)))
     return marks
 
 

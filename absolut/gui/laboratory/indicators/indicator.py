@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -23,8 +24,7 @@ class Pointing(NamedTuple):
     at: float | None = None  # the place on the line that the pointer is over, where there is a map
 
 
-@dataclass(frozen=True)
-class View:
+class View(NamedTuple):
     """What an indicator draws from."""
 
     snapshot: Snapshot
@@ -34,7 +34,7 @@ class View:
     width: float  # of its own place, in pixels
     height: float
     is_magnified: bool = False
-    pointing: Pointing = Pointing()  # noqa: RUF009 - a tuple
+    pointing: Pointing = Pointing()
     is_tight: bool = False  # the window is low, so its texts make way for the graph
 
     @property
@@ -61,10 +61,17 @@ class View:
         """Return evenly spaced points over what is in view, close enough for a smooth curve."""
         problem = self.snapshot.problem
         ends = max(self.x_range[0], problem.a), min(self.x_range[1], problem.b)
-        return np.linspace(*ends, max(2, int(self.width / theme.scaled(4))))
+        return _even_grid(*ends, max(2, int(self.width / theme.scaled(4))))
 
 
-@dataclass(frozen=True)
+@lru_cache(maxsize=32)
+def _even_grid(left: float, right: float, count: int) -> Floats:
+    grid = np.linspace(left, right, count)
+    grid.flags.writeable = False
+    return grid
+
+
+@dataclass(frozen=True, eq=False)
 class Indicator:
     """The declaration of an indicator: its texts, its place and how it is drawn.
 
@@ -89,6 +96,7 @@ class Indicator:
     name: str = ""  # of its strip, in a word or two
     # Marks on the axis across its strip, as pairs of a share and a text.
     scale: Callable[[View], Sequence[tuple[float, str]]] | None = None
+    has_steady_scale: bool = False  # those marks change only a few times in a search
     lines: int = 0  # of text at a window's usual width; a narrow one gives it more, and a wide one fewer
 
     def is_on(self, display: Display) -> bool:

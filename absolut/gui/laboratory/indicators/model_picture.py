@@ -2,10 +2,8 @@
 
 from functools import partial
 
-import numpy as np
-
 from absolut.common.i18n import tr
-from absolut.gui.charts.marks import Area, Bars, Dots, Guide, Label, Line, Mark
+from absolut.gui.charts.marks import Band, Bars, Dots, Guide, Label, Line, Mark
 from absolut.gui.laboratory.indicators.indicator import View
 from absolut.gui.laboratory.indicators.shared import CAPTION, caption
 from absolut.gui.widgets import theme
@@ -26,7 +24,7 @@ def overlay(view: View) -> list[Mark]:
     marks = [*_tints(view, decision), *_model(view, decision)]
     if not view.snapshot.stop:
         marks.append(Guide(x=decision.point, dash="dot", ink="text", name="next"))
-        if (height := explanation.deciding_height(decision)) is not None:
+        if (height := view.snapshot.deciding_height) is not None:
             marks += [
                 deciding_dot(decision.point, height),
                 Dots([decision.point], [height], 17, "diamond", hollow=True, ink="model"),
@@ -84,9 +82,9 @@ def _model(view: View, decision: Decision) -> list[Mark]:
         ]
     if (band := explanation.wiener_band(decision, view.grid())) is None:
         return []
-    outline = np.concatenate([band.mean + band.spread, (band.mean - band.spread)[::-1]])
+    edges = band.mean + band.spread, band.mean - band.spread
     marks = [
-        Area(np.concatenate([band.x, band.x[::-1]]), outline, ink="model", opacity=0.16, name="band"),
+        Band.between(band.x, *edges, ink="model", opacity=0.16, name="band"),
         Line(intervals.x, intervals.z * intervals.unit, 1, ink="model", name="mean"),
     ]
     if isinstance(reasoning, TargetLevel):

@@ -1,16 +1,21 @@
 """The panel of text: the settings, the current trial, the estimate, and why the search stopped."""
 
+import math
+from functools import lru_cache, partial
+
 from absolut.common.digits import exact, resolved, short
-from absolut.common.i18n import tr, translatable
-from absolut.gui.charts.marks import Dots, Label, Mark
+from absolut.common.i18n import language, tr, translatable
+from absolut.gui.charts.marks import Backdrop, Dots, Label, Mark
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.shared import CAPTION, RULE_LOOKS, best_star, warning_lines
 from absolut.gui.widgets import theme
+from absolut.gui.widgets.theme import Theme
 from absolut.laboratory.snapshot import Snapshot
 from absolut.search.explanation import contradicting_slope
-from absolut.search.method import RULE_TITLES
+from absolut.search.method import RULE_TITLES, Rule
 from absolut.search.scheme import STOP_TITLES, Stop
 from absolut.search.search import unfitness
+from absolut.search.settings import Settings
 
 _UPPER, _LOWER = 0.76, 0.26
 
@@ -21,7 +26,7 @@ def trial_text(snapshot: Snapshot, index: int) -> str:
     place = problem.point_text(problem.place(trial.x), snapshot.settings.accuracy / 10)
     if trial.violated:
         return f"{place}, g{trial.violated} = {short(trial.z, 3)}"
-    low, high = snapshot.seen_range()
+    low, high = snapshot.seen_range
     return f"{place}, z = {resolved(trial.z, (high - low) * 1e-4) if high > low else short(trial.z)}"
 
 
@@ -62,7 +67,7 @@ def _one_line(view: View) -> list[Mark]:
     room = view.width - start - (theme.text_width(status, bold=True) + 10 if status else 0)
     estimate = trial_text(snapshot, snapshot.best)
     if theme.text_width(estimate, bold=True) + 6 > room:
-        estimate = estimate.partition(",")[0]
+        estimate = _place_in(estimate)
     has_room = theme.text_width(estimate, bold=True) + 6 <= room  # a number is not to be cut short
     marks: list[Mark] = [
         Label(0, 0.5, count, (0, 0.5), name="trial"),
@@ -82,43 +87,70 @@ def _one_line(view: View) -> list[Mark]:
 def draw(view: View) -> list[Mark]:
     if view.is_tight:
         return _one_line(view)
-    snapshot, settings = view.snapshot, view.snapshot.settings
-    dimension = snapshot.problem.dimension
-    is_narrow = view.width < theme.scaled(350 + 80 * dimension)
-    status, ink = _status(snapshot, in_brief=view.width < theme.scaled(300))
-    facts = [_title(snapshot), f"δ = {exact(settings.accuracy)}", settings.parameter_text]
-    room = 1 - (theme.text_width(status, bold=True) + 10) / view.width
-    marks: list[Mark] = [
-        Label(0, _UPPER, " · ".join(filter(None, facts)), (0, 0.5), room=room, ink="muted", name="settings"),
-        Label(1, _UPPER, status, (1, 0.5), bold=True, ink=ink, name="status"),
-    ]
-    count = f"k = {snapshot.count}" + ("" if is_narrow else f" / {settings.max_trials}")
-    if snapshot.best is None:
-        return [*marks, Label(0, _LOWER, _with_hint(count, snapshot), (0, 0.5), ink="muted", name="trial")]
-    current = count if is_narrow else f"{count}: {trial_text(snapshot, snapshot.count - 1)}"
-    split = (
-        theme.scaled(70) / view.width
-        if is_narrow
-        else min(0.54, theme.scaled(240 + 50 * dimension) / view.width)
+    snapshot, width, dimension = view.snapshot, view.width, view.snapshot.problem.dimension
+    is_narrow = width < theme.scaled(350 + 80 * dimension)
+    status = _status(snapshot, in_brief=width < theme.scaled(300))
+    heading = partial(
+        _heading, _title(snapshot), snapshot.settings, status, width, language(), theme.current()
     )
-    start = split + theme.scaled(15) / view.width
+    count = f"k = {snapshot.count}" + ("" if is_narrow else f" / {snapshot.settings.max_trials}")
+    if snapshot.best is None:
+        return [heading(), Label(0, _LOWER, _with_hint(count, snapshot), (0, 0.5), ink="muted", name="trial")]
+    more_digits = max(0.0, -math.log10(snapshot.settings.accuracy) - 6) * dimension
+    split = min(0.54 * width, theme.scaled(70 if is_narrow else 240 + 50 * dimension + 7.5 * more_digits))
+    start = split + theme.scaled(15)
+    current = count
+    if not is_narrow:
+        text = trial_text(snapshot, snapshot.count - 1)
+        forms = (f"{count}: {text}", f"{count}: {_place_in(text)}")
+        current = next((one for one in forms if theme.text_width(one) + 5 <= split), count)
     estimate = trial_text(snapshot, snapshot.best)
-    if theme.text_width(estimate, bold=True) + 6 > (1 - start) * view.width:
-        estimate = estimate.partition(",")[0]
-    marks += [
-        Label(0, _LOWER, current, (0, 0.5), room=split, name="trial"),
-        best_star(split + theme.scaled(8) / view.width, _LOWER, 11),
-        Label(
-            start,
-            _LOWER,
-            estimate,
-            (0, 0.5),
-            bold=True,
-            room=1 - start,
-            name="estimate",
-        ),
+    if theme.text_width(estimate, bold=True) + 6 > width - start:
+        estimate = _place_in(estimate)
+    rules = tuple(snapshot.made_by) if width > theme.scaled(620 + 100 * dimension) else ()
+    spare = width - start - theme.text_width(estimate, bold=True) - 6
+    return [
+        heading(rules if _legend_width(rules, language(), theme.current()) <= spare else ()),
+        Label(0, _LOWER, current, (0, 0.5), room=split / width, name="trial"),
+        best_star((split + theme.scaled(8)) / width, _LOWER, 11),
+        Label(start / width, _LOWER, estimate, (0, 0.5), bold=True, room=1 - start / width, name="estimate"),
     ]
-    return marks + (_legend(view) if view.width > theme.scaled(620 + 100 * dimension) else [])
+
+
+def _place_in(text: str) -> str:
+    """Leave the value out of a trial's text, since a number is not to be cut short."""
+    return text.rpartition(", ")[0]
+
+
+@lru_cache(maxsize=64)
+def _heading(
+    title: str,
+    settings: Settings,
+    status: tuple[str, str],
+    width: float,
+    _language: str,
+    _theme: Theme,
+    rules: tuple[Rule, ...] = (),
+) -> Backdrop:
+    """Make what stays through a search: the settings, the verdict, and the legend of these rules."""
+    facts = " · ".join(filter(None, [title, f"δ = {exact(settings.accuracy)}", settings.parameter_text]))
+    (verdict, ink), right = status, 1.0
+    room = 1 - (theme.text_width(verdict, bold=True) + 10) / width
+    marks: list[Mark] = [
+        Label(0, _UPPER, facts, (0, 0.5), room=room, ink="muted", name="settings"),
+        Label(1, _UPPER, verdict, (1, 0.5), bold=True, ink=ink, name="status"),
+    ]
+    for rule in reversed(rules):
+        ink, shape = RULE_LOOKS[rule]
+        marks.append(Label(right, _LOWER, tr(RULE_TITLES[rule]), (1, 0.5), CAPTION, ink="muted"))
+        right -= _legend_width((rule,), _language, _theme) / width
+        marks.append(Dots([right + theme.scaled(10) / width], [_LOWER], 6.5, shape, ink=ink))
+    return Backdrop(marks)
+
+
+@lru_cache(maxsize=64)
+def _legend_width(rules: tuple[Rule, ...], _language: str, _theme: Theme) -> float:
+    return sum(theme.text_width(tr(RULE_TITLES[rule]), CAPTION) + theme.scaled(20) for rule in rules)
 
 
 def _with_hint(count: str, snapshot: Snapshot) -> str:
@@ -133,18 +165,6 @@ def _hint(snapshot: Snapshot) -> str:
     if snapshot.problem.dimension > 1:
         return tr("Double-click the map to make a trial")
     return tr("Double-click the graph to make a trial")
-
-
-def _legend(view: View) -> list[Mark]:
-    marks: list[Mark] = []
-    right = 1.0
-    for rule, (ink, shape) in reversed(RULE_LOOKS.items()):
-        if rule in view.snapshot.made_by:
-            text = tr(RULE_TITLES[rule])
-            marks.append(Label(right, _LOWER, text, (1, 0.5), CAPTION, ink="muted"))
-            right -= (theme.text_width(text, CAPTION) + theme.scaled(20)) / view.width
-            marks.append(Dots([right + theme.scaled(10) / view.width], [_LOWER], 6.5, shape, ink=ink))
-    return marks
 
 
 def remarks(snapshot: Snapshot) -> list[str]:

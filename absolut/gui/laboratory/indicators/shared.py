@@ -1,11 +1,13 @@
 """Marks that several indicators have in common."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 import numpy as np
 
 from absolut.common.arrays import Floats, Integers, Numbers
-from absolut.gui.charts.marks import Bars, Dots, Label, Line, Mark, Segments
+from absolut.gui.charts.marks import Backdrop, Bars, Dots, Label, Line, Mark, Segments
 from absolut.gui.laboratory.indicators.indicator import View
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.theme import Shape
@@ -20,6 +22,7 @@ RULE_LOOKS: dict[Rule, tuple[str, Shape]] = {
 }
 CAPTION = 0.85
 _TALLEST = 0.92
+_LAST_NUMBERS = (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000)  # on a trajectory's axis
 
 # Takes a place along the shared axis and one across the lane; gives them as x and y.
 Turn = Callable[[Numbers, Numbers], tuple[Numbers, Numbers]]
@@ -44,6 +47,7 @@ def best_star(x: float, y: float, size: float = 13) -> Dots:
     return Dots([x], [y], size, "star", ink="best", name="best")
 
 
+@lru_cache(maxsize=256)
 def caption(text: str, *, right: bool = False, bottom: bool = False, room: float = 0.6) -> Label:
     corner = float(right), float(bottom)
     return Label(
@@ -62,12 +66,24 @@ def warning_lines(view: View, texts: list[str], name: str, first_row: int = 0) -
     ]
 
 
+def _strokes(values: Floats, turn: Turn, ink: str, length: float = 0.85) -> Segments:
+    return Segments(*turn(values, 0.15), *turn(values, length), ink=ink, name="trials")
+
+
+@lru_cache(maxsize=64)
+def _initial_strokes(values: bytes, turn: Turn) -> Backdrop:
+    return Backdrop([_strokes(np.frombuffer(values), turn, "initial")])
+
+
 def strokes(snapshot: Snapshot, values: Floats, turn: Turn) -> list[Mark]:
     marks: list[Mark] = []
     for made, ink, _ in by_rule(snapshot):
-        # Without colour, a local step's stroke is told by its length.
-        length = 0.55 if ink == "local" and theme.current().palette.patterns else 0.85
-        marks.append(Segments(*turn(values[made], 0.15), *turn(values[made], length), ink=ink, name="trials"))
+        if ink == "initial":
+            marks.append(_initial_strokes(values[made].tobytes(), turn))
+        elif ink == "local" and theme.current().palette.patterns:  # without colour, its length tells it
+            marks.append(_strokes(values[made], turn, ink, 0.55))
+        else:
+            marks.append(_strokes(values[made], turn, ink))
     if snapshot.best is not None:
         best = values[snapshot.best]
         marks.append(Segments(*turn(best, 0), *turn(best, 1), 3, ink="best", name="best"))
@@ -75,13 +91,16 @@ def strokes(snapshot: Snapshot, values: Floats, turn: Turn) -> list[Mark]:
 
 
 def _last_in_view(snapshot: Snapshot) -> int:
-    return next(
-        top for top in (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000) if top >= snapshot.count
-    )
+    return _LAST_NUMBERS[bisect_left(_LAST_NUMBERS, snapshot.count)]
 
 
 def _across(number: Numbers, last: int) -> Numbers:
     return 0.05 + 0.9 * number / last
+
+
+@lru_cache(maxsize=len(_LAST_NUMBERS))
+def _all_across(last: int) -> Floats:
+    return _across(np.arange(1, last + 1), last)
 
 
 def trajectory_scale(view: View) -> list[tuple[float, str]]:
@@ -92,7 +111,7 @@ def trajectory_scale(view: View) -> list[tuple[float, str]]:
 def trajectory(view: View, values: Floats, turn: Turn) -> list[Mark]:
     """Draw the trials' values against their numbers."""
     snapshot, hovered = view.snapshot, view.pointing.trial
-    across = _across(np.arange(1, snapshot.count + 1), _last_in_view(snapshot))
+    across = _all_across(_last_in_view(snapshot))[: snapshot.count]
     marks: list[Mark] = [Line(*turn(values, across), 1, ink="muted", opacity=0.55, name="path")]
     marks += [
         Dots(*turn(values[made], across[made]), 4, shape, ink=ink) for made, ink, shape in by_rule(snapshot)

@@ -23,4 +23,5 @@ INDICATOR = Indicator(
     is_default=False,
     name="k",
     scale=trajectory_scale,
+    has_steady_scale=True,
 )

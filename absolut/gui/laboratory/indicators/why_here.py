@@ -1,6 +1,8 @@
 """“Why here?”: the characteristic of every interval, and the method's model of f."""
 
+import math
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -12,9 +14,10 @@ from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.model_picture import deciding_dot, overlay
 from absolut.gui.laboratory.indicators.shared import CAPTION, caption
 from absolut.gui.widgets import theme
+from absolut.laboratory.snapshot import Snapshot
 from absolut.search import explanation
 from absolut.search.contenders import interval_at, rating_name
-from absolut.search.reasoning import ExpectedImprovement, Grid, NearRecord, Parabola
+from absolut.search.reasoning import ExpectedImprovement, Grid, NearRecord, Parabola, Reasoning
 from absolut.search.scheme import Decision
 
 _STUB, _TALLEST_STUB, _TOP = 0.05, 0.25, 0.9  # of the strip
@@ -22,11 +25,15 @@ _STUB_PIXELS = 5
 
 
 class _Scale(NamedTuple):
-    """How the bars show R: their heights from 0 to 1, and the R at 0."""
+    """How the bars show R: their heights from 0 to 1, and the R at 0 and at 1."""
 
     shares: Floats
     floor: float
+    best: float
     is_logarithmic: bool = False
+
+
+_scales: WeakKeyDictionary[Snapshot, _Scale] = WeakKeyDictionary()  # the bars and their ticks ask in turn
 
 
 def _stub(view: View) -> float:
@@ -34,47 +41,44 @@ def _stub(view: View) -> float:
     return min(max(_STUB, theme.scaled(_STUB_PIXELS) / max(view.height, 1)), _TALLEST_STUB)
 
 
-def _depth(rating: Floats) -> float:
+def _depth(gaps: Floats, best: float) -> float:
     """Choose how far below the largest R the bars reach. Hopeless intervals would flatten the rest."""
-    best = rating.max()
-    gaps = best - rating
-    losers = np.sort(gaps[(gaps > 1e-12 * abs(best)) & (gaps < np.inf)])
-    return min(losers[-1], 3 * losers[len(losers) // 2]) if len(losers) else np.inf
+    losers = gaps[(gaps > 1e-12 * abs(best)) & (gaps < math.inf)]
+    losers.sort()
+    return float(min(losers[-1], 3 * losers[len(losers) // 2])) if len(losers) else math.inf
 
 
 @np.errstate(all="ignore")
-def _scale_of(decision: Decision, rating: Floats) -> _Scale:
-    reasoning, best = decision.proposal.reasoning, rating.max()
+def _new_scale(reasoning: Reasoning | None, rating: Floats) -> _Scale:
+    best = float(rating[rating.argmax()])
     if isinstance(reasoning, NearRecord):  # beside the best trial, R′ is millions of times the rest
         powers = np.log(rating)
-        if (depth := _depth(powers)) < np.inf:
-            return _Scale(1 - (powers.max() - powers) / depth, float(np.exp(powers.max() - depth)), True)
+        gaps = (top := powers.max()) - powers
+        if (depth := _depth(gaps, top)) < math.inf:
+            return _Scale(1 - gaps / depth, float(np.exp(top - depth)), best, True)
     if isinstance(reasoning, ExpectedImprovement):
-        return _Scale(rating / best, 0.0)
-    depth = _depth(rating)
-    floor = max(best - depth, rating.min()) if depth < np.inf else -np.inf
-    return _Scale(1 - (best - rating) / depth, float(floor))
+        return _Scale(rating / best, 0.0, best)
+    depth = _depth(gaps := best - rating, best)
+    floor = max(best - depth, float(rating[rating.argmin()])) if depth < math.inf else -math.inf
+    return _Scale(1 - gaps / depth, floor, best)
 
 
-def _rated(view: View) -> tuple[Decision, Floats] | None:
-    decision = view.snapshot.decision
+def _scale_of(view: View) -> _Scale | None:
+    snapshot, decision = view.snapshot, view.snapshot.decision
     if decision is None or decision.proposal.rating is None or view.awaits_guess:
         return None
-    return decision, decision.proposal.rating
+    if (known := _scales.get(snapshot)) is None:
+        known = _scales[snapshot] = _new_scale(decision.proposal.reasoning, decision.proposal.rating)
+    return known
 
 
 def scale(view: View) -> list[tuple[float, str]]:
     """Give R at the top of the bars, and at the stubs that lower ones are cut to."""
-    if (rated := _rated(view)) is None or not np.isfinite(best := float(rated[1].max())):
+    shown = _scale_of(view)
+    if shown is None or not math.isfinite(shown.best) or view.height < 2 * theme.line_height(CAPTION):
         return []
-    floor = _scale_of(*rated).floor
-    top, bottom = short(best, 3), short(floor, 3)
-    has_room = view.height >= 2 * theme.line_height(CAPTION)
-    return (
-        [(_TOP, top), *[(_stub(view), bottom)] * (bool(np.isfinite(floor)) and bottom != top)]
-        if has_room
-        else []
-    )
+    top, bottom = short(shown.best, 3), short(shown.floor, 3)
+    return [(_TOP, top), *[(_stub(view), bottom)] * (math.isfinite(shown.floor) and bottom != top)]
 
 
 def draw(view: View) -> list[Mark]:
@@ -90,8 +94,7 @@ def draw(view: View) -> list[Mark]:
     elif isinstance(reasoning, Parabola):
         marks.append(Dots(reasoning.x, 0.3, 6, "triangle", ink="model", name="seven-points"))
         texts = [tr("the seven points")]
-    elif rating is not None:
-        shown = _scale_of(decision, rating)
+    elif rating is not None and (shown := _scale_of(view)):
         marks += _bars(view, decision, rating, shown.shares)
         texts = [text.replace("R", rating_name(decision)) for text in texts]
         if shown.is_logarithmic:
@@ -112,7 +115,9 @@ def _bars(view: View, decision: Decision, rating: Floats, shares: Floats) -> lis
     heights[np.isnan(heights)] = _TOP  # an infinite R, or none at all
     heights[rating == -np.inf] = 0
     marks: list[Mark] = [
-        Bars(intervals.x1, 0, intervals.x2, heights, 1, ink="model", opacity=0.35, name="ratings")
+        Bars(
+            intervals.x1, 0, intervals.x2, heights, 1, is_flat=True, ink="model", opacity=0.35, name="ratings"
+        )
     ]
     if view.pointing.x is not None:
         at = interval_at(decision, view.pointing.x)
@@ -121,7 +126,8 @@ def _bars(view: View, decision: Decision, rating: Floats, shares: Floats) -> lis
         marks.append(
             Bars(intervals.x1[winner], 0, intervals.x2[winner], heights[winner], ink="model", name="winner")
         )
-        if rating[winner] > 0 and (gain := explanation.improvement_curve(decision, view.grid())):
+        is_gain = isinstance(decision.proposal.reasoning, ExpectedImprovement) and rating[winner] > 0
+        if is_gain and (gain := explanation.improvement_curve(decision, view.grid())):
             marks.append(Line(gain.x, stub + (_TOP - stub) * gain.z / rating[winner], 1, name="improvement"))
             marks += [deciding_dot(decision.point, _TOP)] * (not view.snapshot.stop)
     return marks
