@@ -127,7 +127,7 @@ def frames(count: int, *, projector: bool = False) -> None:
         wait_until_still(window)
     ratio = np.percentile(ours, 95) / np.percentile(theirs, 95)
     print(
-        f"{count} windows{', projector mode' * projector}: {summary(ours)}; {ratio:.2f} of plain pyqtgraph's"
+        f"{count} windows{', projector mode' * projector}: {summary(ours)}; {ratio:.3f} of plain pyqtgraph's"
     )
     closed(window)
 

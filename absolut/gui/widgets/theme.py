@@ -176,6 +176,8 @@ def _font(pixels: int, bold: bool) -> QFont:
     result = QFont()
     result.setPixelSize(pixels)  # not points: the same layout on a screen and on a 1200 dpi page
     result.setBold(bold)
+    # Quicker, and with no kerning between digits. Scripts that need shaping still get it.
+    result.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     return result
 
 
