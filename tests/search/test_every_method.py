@@ -65,6 +65,18 @@ def test_the_decision_shown_at_k_is_the_one_that_made_the_next_trial(method):
 
 
 @every_method
+def test_a_decision_that_is_shown_stays_as_it_was_while_the_search_goes_on(method):
+    search, shown = Search(standard_problem(5), Settings(method, max_trials=40)), {}
+    while not search.stop:
+        search.step()
+        shown[len(search)] = search.decision_at(len(search))
+    for count in range(2, len(search)):
+        then, now = shown[count], search.decision_at(count)
+        assert then.point == now.point
+        assert np.array_equal([then.intervals.x, then.intervals.z], [now.intervals.x, now.intervals.z])
+
+
+@every_method
 def test_a_search_is_the_same_alone_as_in_a_series(method):
     sequence, how = ProblemSequence("mixed", 11), Settings(method, max_trials=120)
     (together,) = solve_series(sequence, 16, [how])

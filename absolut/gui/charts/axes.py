@@ -121,7 +121,7 @@ def _paint_x_axis(painter: QPainter, placed: Placed) -> None:
         left = min(max(x - half, 1), limit - 2 * half)
         if left >= free_from and (abs(left + half - x) < half or x - half < 1):
             painter.drawText(QPointF(left, baseline), text)
-            free_from = left + 2 * half + 3
+            free_from = left + 2 * half + theme.scaled(5)
     painter.setFont(theme.font())
     if _label_below(axis):
         # A long one reaches under the value axis.

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QRect, QSize
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
 from absolut.gui.charts.axes import paint_frame
@@ -30,8 +30,8 @@ class Screen:
             self._paint_frames(plots, area, brush.ratio)
         backdrops = [_backdrop_of(placed.plot.marks) for placed in plots]
         if self._backdrops != backdrops and any(backdrops):
-            self._backdrops = backdrops
             self._paint_ground(plots, backdrops)
+            self._backdrops = backdrops
         painter.drawPixmap(0, 0, self._ground if any(backdrops) else self._frames)
         for placed, backdrop in zip(plots, backdrops, strict=True):
             marks, note = placed.plot.marks[1:] if backdrop else placed.plot.marks, placed.plot.note
@@ -48,15 +48,25 @@ class Screen:
                 paint_frame(painter, placed)
 
     def _paint_ground(self, plots: Sequence[Placed], backdrops: list[Backdrop | None]) -> None:
-        ratio = self._frames.devicePixelRatio()
+        """Paint the backdrops on the frames. Over the same frames as before, only where one has changed."""
+        ratio, before = self._frames.devicePixelRatio(), self._backdrops
         self._ground = _of_size(self._ground, self._frames.size(), ratio)
+        patches = (
+            [QRectF(self._frames.rect())]
+            if before is None
+            else [one.rect for one, old, new in zip(plots, before, backdrops, strict=True) if old is not new]
+        )
         with QPainter(self._ground) as painter:
-            painter.drawPixmap(0, 0, self._frames)
             brush = Brush(painter, ratio)
-            for placed, backdrop in zip(plots, backdrops, strict=True):
-                if backdrop and placed.has_room:
-                    painter.setClipRect(placed.rect)
-                    brush.paint(placed, backdrop.marks)
+            for patch in patches:
+                painter.setClipRect(patch)
+                painter.drawPixmap(0, 0, self._frames)
+                around = patch.adjusted(-1, -1, 1, 1)  # two clips may be rounded onto one pixel
+                for placed, backdrop in zip(plots, backdrops, strict=True):
+                    if backdrop and placed.has_room and placed.rect.intersects(around):
+                        painter.setClipRect(patch)
+                        painter.setClipRect(placed.rect, Qt.ClipOperation.IntersectClip)
+                        brush.paint(placed, backdrop.marks)
 
 
 def _backdrop_of(marks: Sequence[Mark]) -> Backdrop | None:

@@ -13,6 +13,7 @@ from absolut.gui.laboratory.indicators import INDICATORS
 from absolut.gui.widgets import theme
 from absolut.laboratory.experiment import MORE_INDICATORS, Display
 from absolut.laboratory.snapshot import Snapshot
+from absolut.problems.several.named import named_problem
 from absolut.problems.standard import standard_problem
 from absolut.search.methods import METHODS
 from absolut.search.search import Search
@@ -190,3 +191,14 @@ def test_hovering_over_a_trial(user):
         assert canvas.placed[strip].plot.named("hovered")[-1].y == trial.z
     assert canvas.placed["budget"].plot.named("hovered")
     assert "Budget bar" in canvas.describe(QPointF(canvas.placed["budget"].rect.center()))
+
+
+@pytest.mark.parametrize("accuracy", [1e-3, 1e-8, 1e-12])
+@pytest.mark.parametrize("problem", [standard_problem(5), named_problem("hartman-3")], ids=["line", "box"])
+def test_the_panel_cuts_no_number_short(qapp, problem, accuracy):
+    search = Search(problem, parse_settings("strongin:r=6", accuracy, 25)).run()
+    for width in range(340, 1200, 37):
+        panel = figure(search, size=(width, 500))["panel"]
+        for label in (*panel.plot.named("trial"), *panel.plot.named("estimate")):
+            assert theme.text_width(label.text, bold=label.bold) <= label.room * panel.rect.width() - 5
+    assert "z = " in panel.plot.named("estimate")[0].text

@@ -1,6 +1,7 @@
 """The panel of text: the settings, the current trial, the estimate, and why the search stopped."""
 
 import math
+from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
 
 from absolut.common.digits import exact, resolved, short
@@ -20,14 +21,22 @@ from absolut.search.settings import Settings
 _UPPER, _LOWER = 0.76, 0.26
 
 
-def trial_text(snapshot: Snapshot, index: int) -> str:
-    """Format a trial with the digits that the accuracy gives a meaning to."""
+def _trial_texts(snapshot: Snapshot, index: int) -> Iterator[str]:
+    """Give a trial with the digits that the accuracy gives a meaning to, and then in ever shorter forms."""
     problem, trial = snapshot.problem, snapshot.search.trials[index]
-    place = problem.point_text(problem.place(trial.x), snapshot.settings.accuracy / 10)
+    point, (low, high) = problem.place(trial.x), snapshot.seen_range
+    place = problem.point_text(point, snapshot.settings.accuracy / 10)
     if trial.violated:
-        return f"{place}, g{trial.violated} = {short(trial.z, 3)}"
-    low, high = snapshot.seen_range
-    return f"{place}, z = {resolved(trial.z, (high - low) * 1e-4) if high > low else short(trial.z)}"
+        yield f"{place}, g{trial.violated} = {short(trial.z, 3)}"
+    else:
+        yield f"{place}, z = {resolved(trial.z, (high - low) * 1e-4) if high > low else short(trial.z)}"
+    yield place
+    yield problem.point_text(point, max(snapshot.settings.accuracy / 10, 1e-3))
+
+
+def _fitting(texts: Iterable[str], room: float, *, bold: bool = False) -> str:
+    """Choose the first text that fits, or none: a number is not to be cut short."""
+    return next((text for text in texts if theme.text_width(text, bold=bold) + 6 <= room), "")
 
 
 def _status(snapshot: Snapshot, *, in_brief: bool) -> tuple[str, str]:
@@ -65,15 +74,12 @@ def _one_line(view: View) -> list[Mark]:
     status, ink = _status(snapshot, in_brief=view.width < theme.scaled(520))
     start = theme.text_width("k = " + "0" * max(2, len(str(snapshot.count)))) + theme.scaled(22)
     room = view.width - start - (theme.text_width(status, bold=True) + 10 if status else 0)
-    estimate = trial_text(snapshot, snapshot.best)
-    if theme.text_width(estimate, bold=True) + 6 > room:
-        estimate = _place_in(estimate)
-    has_room = theme.text_width(estimate, bold=True) + 6 <= room  # a number is not to be cut short
+    estimate = _fitting(_trial_texts(snapshot, snapshot.best), room, bold=True)
     marks: list[Mark] = [
         Label(0, 0.5, count, (0, 0.5), name="trial"),
         Label(1, 0.5, status, (1, 0.5), bold=True, ink=ink, name="status"),
     ]
-    if has_room:
+    if estimate:
         marks.append(best_star((start - theme.scaled(7)) / view.width, 0.5, 11))
         marks.append(Label(start / view.width, 0.5, estimate, (0, 0.5), bold=True, name="estimate"))
     spare = view.width - start - theme.scaled(90 + 90 * snapshot.problem.dimension)
@@ -99,27 +105,23 @@ def draw(view: View) -> list[Mark]:
     more_digits = max(0.0, -math.log10(snapshot.settings.accuracy) - 6) * dimension
     split = min(0.54 * width, theme.scaled(70 if is_narrow else 240 + 50 * dimension + 7.5 * more_digits))
     start = split + theme.scaled(15)
-    current = count
-    if not is_narrow:
-        text = trial_text(snapshot, snapshot.count - 1)
-        forms = (f"{count}: {text}", f"{count}: {_place_in(text)}")
-        current = next((one for one in forms if theme.text_width(one) + 5 <= split), count)
-    estimate = trial_text(snapshot, snapshot.best)
-    if theme.text_width(estimate, bold=True) + 6 > width - start:
-        estimate = _place_in(estimate)
+    forms = () if is_narrow else (f"{count}: {text}" for text in _trial_texts(snapshot, snapshot.count - 1))
+    current = _fitting(forms, split) or count
+    estimate = _fitting(_trial_texts(snapshot, snapshot.best), width - start, bold=True)
     rules = tuple(snapshot.made_by) if width > theme.scaled(620 + 100 * dimension) else ()
     spare = width - start - theme.text_width(estimate, bold=True) - 6
+    legend = rules if _legend_width(rules, language(), theme.current()) <= spare else ()
     return [
-        heading(rules if _legend_width(rules, language(), theme.current()) <= spare else ()),
+        _with_estimate(heading(legend), estimate, start, width, theme.current()),
         Label(0, _LOWER, current, (0, 0.5), room=split / width, name="trial"),
-        best_star((split + theme.scaled(8)) / width, _LOWER, 11),
-        Label(start / width, _LOWER, estimate, (0, 0.5), bold=True, room=1 - start / width, name="estimate"),
     ]
 
 
-def _place_in(text: str) -> str:
-    """Leave the value out of a trial's text, since a number is not to be cut short."""
-    return text.rpartition(", ")[0]
+@lru_cache(maxsize=64)
+def _with_estimate(heading: Backdrop, text: str, start: float, width: float, _theme: Theme) -> Backdrop:
+    star = best_star((start - theme.scaled(7)) / width, _LOWER, 11)
+    label = Label(start / width, _LOWER, text, (0, 0.5), bold=True, room=1 - start / width, name="estimate")
+    return Backdrop([*heading.marks, star, label]) if text else heading
 
 
 @lru_cache(maxsize=64)
