@@ -1,0 +1,68 @@
+"""Every field that a format stores is in a kept sample, so a later release cannot lose one unnoticed."""
+
+import json
+import re
+import shutil
+from importlib import import_module
+from pathlib import Path
+
+import msgspec
+import pytest
+
+from absolut.laboratory import manual_search
+from absolut.laboratory.files.archive import to_bytes
+from absolut.storage.preferences import load_preferences, preferences_path, save_preferences
+
+DATA = Path(__file__).parents[2] / "data"
+RARE = DATA / "rare-fields-2.ops"
+RECORDS = (
+    *("laboratory.files.records", "simplex.bench", "universal.bench", "meta.tab_model", "meta.records"),
+    *("course.progress", "course.stored_state", "course.marks", "contest.live.events", "storage.preferences"),
+)
+
+
+@pytest.mark.parametrize("name", RECORDS)
+def test_each_stored_field_has_a_sample(name):
+    module = import_module(f"absolut.{name}")
+    samples = " ".join(path.read_text("utf-8") for path in DATA.iterdir())
+    fields = {
+        field.encode_name
+        for kind in vars(module).values()
+        if isinstance(kind, type) and issubclass(kind, msgspec.Struct) and kind.__module__ == module.__name__
+        for field in msgspec.structs.fields(kind)
+        if not kind.__struct_config__.array_like  # its fields go by place
+    }
+    assert fields and fields <= set(re.findall(r'"(\w+)\\*":', samples))
+
+
+def test_the_sample_of_rare_fields_opens_whole_in_every_tab(start):
+    user = start(RARE)
+    racer, person, guesser, failed = user.experiments
+    assert racer.set_aside.search.problem.join == "pchip" and racer.problem == person.problem
+    assert [totals.repeats for totals in racer.all_totals.values()] == [3]
+    assert not manual_search.is_fair(user.window.workspace, person)
+    assert guesser.display.guessing[:2] == (1, 1) and "0.123456789" in failed.search.failure
+    assert user.window.show_tab("simplex").model.settings.leader.rank == 2
+    assert user.window.show_tab("cluster").model.settings.rival == "own"
+    user.settle()
+    assert not user.warning
+    assert_holds(json.loads(to_bytes(user.window.stored_workspace())), json.loads(RARE.read_bytes()))
+
+
+def test_settings_keep_the_live_rules_and_the_gradebook():
+    preferences_path().parent.mkdir(parents=True, exist_ok=True)
+    shutil.copy(DATA / "settings-2.json", preferences_path())
+    save_preferences(load_preferences())
+    assert (load_preferences().live_rules.minutes, load_preferences().gradebook) == (4, ["группа 1"])
+
+
+def assert_holds(written, sample):
+    """Check that all of a sample is in what was written, which may have more fields."""
+    if isinstance(sample, dict):
+        for key, value in sample.items():
+            assert_holds(written.get(key), value)
+    elif isinstance(sample, list) and sample and isinstance(sample[0], dict):
+        for pair in zip(written, sample, strict=True):
+            assert_holds(*pair)
+    else:
+        assert written == sample
