@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Self
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from absolut.common.i18n import tr, tr_count
@@ -53,7 +51,7 @@ class Leaderboard(ContestWindow):
         self._middle = column(self.poster)
         parts = self.tools, self.notice, self.summary, self._middle, self.reasons_heading, self.reasons
         self.setLayout(column(*parts, margin=10, stretch=self._middle))
-        self.setAcceptDrops(True)
+        self.take_dropped_files(self.add)
         self._enable_buttons()
         self._show((CollectedResults(None, [], []), None))
 
@@ -150,12 +148,3 @@ class Leaderboard(ContestWindow):
         if old:
             old.hide()
             old.deleteLater()
-
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        self.add([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QModelIndex, Qt
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTableView, QTabWidget, QWidget
 
 from absolut.common.i18n import tr, tr_count
@@ -54,7 +54,7 @@ class GradebookWindow(Dialog):
         super().__init__(parent, f"{tr('Gradebook')} — ABSOLUT")
         self.setWindowFlags(Qt.WindowType.Window)  # a dialog cannot be maximised
         self.setProperty("help", "course")
-        self.setAcceptDrops(True)
+        self.take_dropped_files(self.add)
         self.resize(parent.size().boundedTo(self.screen().availableSize()) * 0.92)
         self._show_experiment = show_experiment
         self.paths: list[Path] = []
@@ -207,12 +207,3 @@ class GradebookWindow(Dialog):
         self.answers.finish_editing()
         self.tasks.cancel_all()
         super().done(result)
-
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        self.add([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 from absolut.common.i18n import tr
@@ -17,6 +18,23 @@ class Dialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._take_files: Callable[[list[Path]], object] | None = None
+
+    def take_dropped_files(self, take: Callable[[list[Path]], object]) -> None:
+        self._take_files = take
+        self.setAcceptDrops(True)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if self._take_files:
+            self._take_files(
+                [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+            )
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
 
 
 def ask(
