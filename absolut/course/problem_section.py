@@ -9,9 +9,10 @@ from absolut.formula import parse_number
 from absolut.problems.problem import FormulaProblem, Problem, check_bounds
 from absolut.problems.random_problem import LABORATORY_FAMILIES, laboratory_problem
 from absolut.problems.several.box_formula import BoxFormula
-from absolut.problems.several.box_problem import BoxProblem, parse_box
+from absolut.problems.several.box_problem import BoxProblem
 from absolut.problems.several.curve import finest_level
 from absolut.problems.several.named import NAMED, named_problem
+from absolut.problems.several.on_box import parse_box
 from absolut.problems.sketch import Sketch
 from absolut.problems.spline import SplineProblem
 from absolut.problems.standard import standard_problem

@@ -22,7 +22,7 @@ from absolut.common.table import (
 from absolut.laboratory.comparison import compare
 from absolut.laboratory.groups import Group, JournalPart
 from absolut.laboratory.journal import Block, Entry, Journal, SeriesBlock
-from absolut.problems.several.box_problem import variable_names
+from absolut.problems.several.on_box import variable_names
 from absolut.search.method import RULE_TITLES
 from absolut.search.scheme import STOP_TITLES, Stop
 from absolut.search.search import Search

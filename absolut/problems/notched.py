@@ -44,6 +44,7 @@ class NotchedProblem(Problem):
     base: Problem
     notches: tuple[Notch, ...]
     is_named = False
+    _needs_proof = True
 
     def __post_init__(self) -> None:
         self.__dict__.update(a=self.base.a, b=self.base.b)
@@ -97,14 +98,10 @@ class NotchedProblem(Problem):
         """The base's L: a method that was told of the notch would not be fooled."""
         return self.base.assumed_slope
 
-    @property
-    def awaits_proof(self) -> bool:
-        return "_is_settled" not in self.__dict__
-
     def prove(self, carry_on: Callable[[], object] = lambda: None) -> None:
         if self.awaits_proof:
             self.base.prove(carry_on)
-            self.__dict__.update(_truth=self._find_truth(), _is_settled=True)
+            self._settle_truth(self._find_truth())
 
     def _find_truth(self) -> Truth:
         before, last = self.base.truth_so_far, self.notches[-1]

@@ -13,9 +13,9 @@ from absolut.common.i18n import tr
 from absolut.formula import Formula, FormulaError, parse, parse_number
 from absolut.problems.problem import Box, FormulaProblem, FunctionProblem, Problem
 from absolut.problems.several.box_formula import BoxFormula, BoxFunction
-from absolut.problems.several.box_problem import check_box
 from absolut.problems.several.constraint import box_variables, parse_constraint
 from absolut.problems.several.curve import MAX_DIMENSION
+from absolut.problems.several.on_box import check_box
 
 
 def formula_problem(text: str, box: Box, inequalities: Sequence[str] = (), **details: Any) -> Problem:

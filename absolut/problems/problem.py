@@ -34,6 +34,7 @@ class Problem(ABC):
     constraint_count = 0
     reserve = 0.0  # the index method's e
     is_named = True  # its title identifies it without the interval
+    _needs_proof = False
 
     @abstractmethod
     def __call__(self, x: Numbers) -> Numbers:
@@ -85,11 +86,15 @@ class Problem(ABC):
 
     @property
     def awaits_proof(self) -> bool:
-        return False
+        return self._needs_proof and "_is_settled" not in self.__dict__
 
     def prove(self, carry_on: Callable[[], object] = lambda: None) -> None:
         """Settle the truth, if a proof is awaited. `carry_on` is called often, and raises to abandon the work."""
         return
+
+    def _settle_truth(self, truth: Truth) -> None:
+        if self.awaits_proof:  # another thread may have been quicker
+            self.__dict__.update(_truth=truth, _is_settled=True)
 
     def checked(self) -> Self:
         """Return the problem once it is scanned, so that an undefined function is refused now and not later."""
@@ -174,6 +179,7 @@ class FormulaProblem(Problem):
     a: float = -0.5
     b: float = 1.5
     is_named = False
+    _needs_proof = True
 
     def __post_init__(self) -> None:
         self.formula  # noqa: B018 - refuses bad text at once
@@ -190,18 +196,12 @@ class FormulaProblem(Problem):
         mended = mend_edges(z, self.formula.steps, [np.asarray(x, dtype=float)])
         return mended if np.ndim(z) else float(mended)
 
-    @property
-    def awaits_proof(self) -> bool:
-        return "_is_settled" not in self.__dict__
-
     def prove(self, carry_on: Callable[[], object] = lambda: None) -> None:
         if self.awaits_proof:
             scanned = self.truth_so_far
             from absolut.problems.proof.prover import prove  # it brings in SymPy
 
-            truth = prove(self.formula, self.a, self.b, scanned, carry_on)
-            if self.awaits_proof:  # another thread may have been quicker
-                self.__dict__.update(_truth=truth, _is_settled=True)
+            self._settle_truth(prove(self.formula, self.a, self.b, scanned, carry_on))
 
     @property
     def title(self) -> str:

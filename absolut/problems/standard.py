@@ -41,10 +41,7 @@ _SUMS = {3: r"-\sum_{k=1}^{5} k \sin((k + 1) x + k)", 8: r"-\sum_{k=1}^{5} k \co
 class StandardProblem(FormulaProblem):
     number: int = 0
     is_named = True
-
-    @property
-    def awaits_proof(self) -> bool:
-        return False
+    _needs_proof = False
 
     def _find_truth(self) -> Truth:
         """Scan f. Released runs depend on the scan's bits, and the tests prove its answers for all twenty."""

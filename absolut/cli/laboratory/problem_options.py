@@ -14,8 +14,9 @@ from absolut.laboratory.files.archive import open_archive
 from absolut.problems.posing import formula_problem
 from absolut.problems.problem import Problem
 from absolut.problems.random_problem import laboratory_problem
-from absolut.problems.several.box_problem import BoxProblem, parse_box
+from absolut.problems.several.box_problem import BoxProblem
 from absolut.problems.several.named import NAMED, named_problem
+from absolut.problems.several.on_box import parse_box
 from absolut.problems.spline import JOINS, Join
 from absolut.problems.standard import standard_problem
 from absolut.problems.tables.table_input import read_sheet

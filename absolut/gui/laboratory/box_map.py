@@ -21,7 +21,8 @@ from absolut.laboratory.box_map import Plane, curve_corners, mosaic, neighbourho
 from absolut.laboratory.descent import Descent
 from absolut.laboratory.experiment import Display
 from absolut.laboratory.snapshot import Snapshot
-from absolut.problems.several.box_problem import BoxProblem, variable_names
+from absolut.problems.several.box_problem import BoxProblem
+from absolut.problems.several.on_box import variable_names
 from absolut.problems.truth_text import no_minimum_text
 from absolut.search.search import Search
 

@@ -7,7 +7,7 @@ from absolut.laboratory.descent import Descent
 from absolut.laboratory.experiment import Display
 from absolut.laboratory.snapshot import Snapshot
 from absolut.problems.problem import Problem
-from absolut.problems.several.box_problem import variable_names
+from absolut.problems.several.on_box import variable_names
 
 
 def shown_level(snapshot: Snapshot, display: Display, plane: Plane) -> int:

@@ -16,8 +16,9 @@ from absolut.formula.rounding import mend_edges
 from absolut.problems.attainment import approached_points
 from absolut.problems.problem import Box, one_number
 from absolut.problems.several.box_flaws import flaw_text
-from absolut.problems.several.box_problem import RESERVE, BoxProblem, Function
+from absolut.problems.several.box_problem import BoxProblem
 from absolut.problems.several.constraint import Constraint, box_variables, parse_constraint
+from absolut.problems.several.on_box import RESERVE, Function
 
 MAX_OPERATIONS = 3000  # the truth takes several hundred thousand evaluations
 _DOUBT_OF_PLACE = 1e-7  # of a minimiser at a jump, as a share of the box
@@ -46,6 +47,7 @@ class BoxFormula(BoxProblem):
     level: int | None = None
     reserve: Any = RESERVE.default
     is_named = False
+    _needs_proof = True
 
     def __post_init__(self) -> None:
         self._settle(self.bounds, len(self.inequalities))
@@ -93,10 +95,6 @@ class BoxFormula(BoxProblem):
         side = 2 * int(30 ** (1 / self.dimension)) + 3
         self.probe_shares(np.indices((side,) * self.dimension).reshape(self.dimension, -1).T / (side - 1))
 
-    @property
-    def awaits_proof(self) -> bool:
-        return "_is_settled" not in self.__dict__
-
     def prove(self, carry_on: Callable[[], object] = lambda: None) -> None:
         if self.awaits_proof:
             from absolut.problems.several.box_prover import prove_on_box  # it brings in SymPy
@@ -104,9 +102,7 @@ class BoxFormula(BoxProblem):
             truth = prove_on_box(self, self.formulas, carry_on)
             approached = approached_points(self.formula, self.box, truth, truth.points, _DOUBT_OF_PLACE)
             caution = "" if truth.flaw else flaw_text(self, self.formulas, carry_on)
-            truth = replace(truth, approached=approached, caution=caution)
-            if self.awaits_proof:  # another thread may have been quicker
-                self.__dict__.update(_truth=truth, _is_settled=True)
+            self._settle_truth(replace(truth, approached=approached, caution=caution))
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ import pytest
 from absolut.common.errors import InputError
 from absolut.problems.posing import formula_problem
 from absolut.problems.random_problem import laboratory_problem
-from absolut.problems.several.box_problem import BoxProblem, parse_box
+from absolut.problems.several.box_problem import BoxProblem
 from absolut.problems.several.named import NAMED, named_problem
+from absolut.problems.several.on_box import parse_box
 from absolut.problems.truth_text import truth_text
 
 SQUARE = (-1.0, 1.0), (-1.0, 1.0)

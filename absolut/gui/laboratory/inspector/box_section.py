@@ -14,7 +14,8 @@ from absolut.gui.widgets.controls import Choice, Notice, button, column, holder,
 from absolut.gui.widgets.fields import NumberField
 from absolut.laboratory.box_map import Plane, drawn_level
 from absolut.laboratory.experiment import MAX_DRAWN_LEVEL, Experiment
-from absolut.problems.several.box_problem import RESERVE, BoxProblem, level_parameter, variable_names
+from absolut.problems.several.box_problem import BoxProblem
+from absolut.problems.several.on_box import RESERVE, level_parameter, variable_names
 
 
 class BoxSection(QWidget):

@@ -14,8 +14,8 @@ from absolut.gui.widgets.fields import FormulaField, NumberField
 from absolut.problems.posing import formula_problem, variables_needed
 from absolut.problems.problem import FormulaProblem, Problem
 from absolut.problems.several.box_formula import BoxFormula
-from absolut.problems.several.box_problem import RESERVE, variable_names
 from absolut.problems.several.curve import MAX_DIMENSION
+from absolut.problems.several.on_box import RESERVE, variable_names
 
 
 def _example(dimension: int) -> str:

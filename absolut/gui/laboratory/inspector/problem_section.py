@@ -24,9 +24,10 @@ from absolut.problems.problem import FormulaProblem, Problem
 from absolut.problems.problem_kind import kind_of
 from absolut.problems.random_problem import LABORATORY_FAMILIES, RandomProblem, laboratory_problem
 from absolut.problems.several.box_formula import BoxFormula
-from absolut.problems.several.box_problem import MAX_CONSTRAINTS, BoxProblem
+from absolut.problems.several.box_problem import BoxProblem
 from absolut.problems.several.grishagin import GrishaginProblem
 from absolut.problems.several.named import NAMED, NamedProblem, named_problem
+from absolut.problems.several.on_box import MAX_CONSTRAINTS
 from absolut.problems.standard import STANDARD_COUNT, StandardProblem, standard_problem
 from absolut.problems.truth import Truth
 from absolut.problems.truth_text import truth_text
