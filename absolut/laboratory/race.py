@@ -25,6 +25,20 @@ class Race:
     def is_finished(self) -> bool:
         return all(experiment.search.stop for experiment in self.members)
 
+    @property
+    def focus_length(self) -> int:
+        """The trials of the active window while its search goes on, and otherwise of the longest."""
+        active = self._workspace.active
+        return (
+            len(active.search)
+            if active and active in self.members and not active.search.stop
+            else self.length
+        )
+
+    def behind(self, count: int) -> list[Experiment]:
+        """Return the windows that began late, and have yet to make so many trials."""
+        return [one for one in self.members if not one.search.stop and len(one.search) < count]
+
     def advance(self) -> None:
         for experiment in self.members:
             experiment.step()

@@ -59,6 +59,7 @@ class Controller(QObject):
         self._proofs = Latest(self)
         self._proving: Problem | None = None
         self.player.is_held = self._awaits_proof
+        self.player.focus_length, self.player.keep_up = lambda: self.race.focus_length, self._keep_up
         self._follow_proofs()
 
     @property
@@ -207,6 +208,13 @@ class Controller(QObject):
         if not self._reruns:
             self._record_run()
             self.race.advance()
+
+    def _keep_up(self, position: int) -> bool:
+        if behind := self.race.behind(position):
+            self._record_run()
+        for experiment in behind:
+            experiment.step()
+        return bool(behind)
 
     def _record_run(self) -> None:
         if self._is_new_run:

@@ -69,7 +69,7 @@ class Transport(QWidget):
             command(
                 "back",
                 tr("One step back"),
-                run=lambda: player.seek(player.position - 1),
+                run=player.step_back,
                 keys=["F9", "Ctrl+Left"],
                 icon="back",
                 toolbar=" ",
@@ -96,7 +96,7 @@ class Transport(QWidget):
             command(
                 "run-steps",
                 tr("Run N steps"),
-                run=lambda: player.play(self.steps.value()),
+                run=lambda: player.play_more(self.steps.value()),
                 keys=["Ctrl+Shift+Right"],
                 icon="steps",
                 toolbar=" ",

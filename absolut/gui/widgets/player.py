@@ -48,6 +48,10 @@ class Player(QObject):
         self.playable = playable
         self.unit = unit  # what a step is called on the timeline
         self.is_held: Callable[[], bool] = lambda: False  # by work in a thread that the next step needs
+        # For work of several parts, of which some began late: how far the part in focus has come, and a call
+        # at each replayed step, which lets those behind make a new one and tells whether any did.
+        self.focus_length: Callable[[], int] = lambda: self.playable.length
+        self.keep_up: Callable[[int], bool] = lambda _: False
         self.tempo = 45
         self.cursor: int | None = None  # None follows the newest step
         self._steps_left = math.inf
@@ -117,6 +121,14 @@ class Player(QObject):
                 self.advanced.emit()
         self.moved.emit()
 
+    def step_back(self) -> None:
+        self.seek((min(self.position, self.focus_length()) or self.position) - 1)
+
+    def play_more(self, steps: int) -> None:
+        """Play so many steps, beyond any that were asked for and are still to come."""
+        is_counting = self.is_playing and self._steps_left < math.inf
+        self.play(steps + (self._steps_left if is_counting else 0))
+
     def seek(self, position: int) -> None:
         self._timer.stop()
         self.cursor = max(0, position) if position < self.playable.length else None
@@ -139,8 +151,9 @@ class Player(QObject):
     def _forward(self) -> bool:
         """Go one step forward, and tell whether the step was a new one."""
         if self.cursor is not None and self.cursor < self.playable.length:
-            self.cursor = self.cursor + 1 if self.cursor + 1 < self.playable.length else None
-            return False
+            position = self.cursor + 1
+            self.cursor = position if position < self.playable.length else None
+            return self.keep_up(position)
         self.cursor = None
         self.playable.advance()
         return True

@@ -263,3 +263,32 @@ def test_a_formula_that_shrinks_to_fit_does_not_flip_the_scroll_bar_for_ever(qtb
         area.resize(400, height)
         QApplication.processEvents()
     assert area.verticalScrollBar().isVisible()
+
+
+def test_a_window_that_began_late_steps_back_and_forth_by_its_own_trials(user):
+    user.run_to_end()
+    lengths = [len(one.search) for one in user.experiments[1:]]
+    user.choose(user.lab.inspector.method.choice, METHODS["exhaustive"])
+    shown = []
+    for key in ("F10", "F10", "F10", "F10", "F9", "F9", "F10", "F10", "F10", "F10"):
+        user.press(key)
+        shown.append(user.canvas().snapshot().count)
+    assert shown == [1, 2, 3, 4, 3, 2, 3, 4, 5, 6]
+    assert [len(one.search) for one in user.experiments[1:]] == lengths
+    user.command("undo")
+    assert len(user.active.search) < 6 and user.active.settings.method.name == "exhaustive"
+
+
+def test_quick_presses_of_run_n_steps_add_up(user):
+    user.window.transport.tempo.setValue(90)
+    for _ in range(3):
+        user.command("run-steps")
+    user.settle()
+    assert user.lab.player.position == 30
+
+
+def test_the_players_keys_leave_the_sight_alone_when_they_have_nothing_to_do(user):
+    user.run_to_end()
+    for keys in ("Ctrl+End", "Ctrl+Right"):
+        user.press(keys, user.canvas())
+    assert user.active.display.sight is None
