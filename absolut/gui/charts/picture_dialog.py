@@ -1,9 +1,9 @@
 """Preview of a picture, with heading and caption, and the ways to take it away."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QPagedPaintDevice, QPainter
 from PySide6.QtWidgets import (
     QApplication,
@@ -32,20 +32,34 @@ def picture_menu(widget: QWidget, name: str, drawing: Drawing) -> QMenu:
     menu = QMenu(widget)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     menu.addAction(tr("Copy picture"), lambda: copy_picture(widget, PictureSheet([drawing])))
-    menu.addAction(tr("Export or print picture…"), lambda: PictureDialog(widget, {name: [drawing]}).show())
+    menu.addAction(
+        tr("Export or print picture…"), lambda: PictureDialog(widget, lambda: {name: [drawing]}).show()
+    )
     return menu
 
 
 class PictureDialog(PageDialog):
-    def __init__(self, parent: QWidget, pictures: Pictures) -> None:
+    """Takes its pictures anew whenever the user comes back to it, or chooses another."""
+
+    def __init__(self, parent: QWidget, take_pictures: Callable[[], Pictures]) -> None:
         super().__init__(parent, tr("Export or print"))
-        self._pictures = pictures
+        self._take_pictures = take_pictures
+        self._pictures = dict(take_pictures())
         self.choice = QComboBox()
-        self.choice.addItems(list(pictures))
-        self.choice.currentIndexChanged.connect(self.refresh)
+        self.choice.addItems(list(self._pictures))
+        self.choice.currentIndexChanged.connect(self._renew)
         self.save_button = button(tr("Save as PNG, SVG or PDF…"), self._ask_where)
         copy = button(tr("Copy"), lambda: copy_picture(self, self.sheet()))
         self.arrange(tr("Picture"), self.choice, copy, self.save_button)
+
+    def _renew(self) -> None:
+        self._pictures.update(self._take_pictures())
+        self.refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self._renew()
+        super().changeEvent(event)
 
     def paint_preview(self, painter: QPainter, area: QRectF) -> None:
         self.sheet().paint(painter, area)

@@ -55,8 +55,8 @@ class ContestWindow(Dialog):
         return {}
 
     def export_picture(self) -> None:
-        if pictures := self.pictures():
-            PictureDialog(self, pictures).show()
+        if self.pictures():
+            PictureDialog(self, self.pictures).show()
 
     def _copy_picture(self) -> None:
         for drawings in list(self.pictures().values())[:1]:

@@ -13,6 +13,7 @@ from absolut.gui.help.pages import load_pages, translations, with_examples
 from absolut.gui.help.pictures import draw_picture
 from absolut.gui.widgets.commands import Command
 from absolut.gui.widgets.controls import Notice, column, row
+from absolut.gui.widgets.dialogs import fit_to_screen
 from absolut.gui.widgets.markdown_view import MarkdownView
 
 
@@ -46,6 +47,7 @@ class HelpBrowser(QDialog):
         self.view.picture_wanted.connect(self.example_wanted)
         self.view.shown.connect(self._page_shown)
         self.resize(self.contents.width() + 750, 660)  # room for a figure at its own size
+        fit_to_screen(self)
         self.contents.show_contents(self.pages)
 
     @cached_property

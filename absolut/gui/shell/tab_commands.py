@@ -40,7 +40,7 @@ def picture_commands(window: QWidget, stack: TabStack) -> list[Command]:
             copy_picture(window, PictureSheet(drawings))
 
     def export() -> None:
-        PictureDialog(stack.current, stack.current.pictures()).show()
+        PictureDialog(stack.current, stack.current.pictures).show()
 
     file = partial(Command, menu="file")
     return [

@@ -3,12 +3,18 @@
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 from absolut.common.i18n import tr
 from absolut.gui.widgets.host import host_of
+
+_FRAME = QSize(16, 48)  # what a system adds round a window, title bar included
+
+
+def fit_to_screen(window: QWidget) -> None:
+    window.resize(window.size().boundedTo(window.screen().availableSize() - _FRAME))
 
 
 class Dialog(QDialog):
@@ -19,6 +25,11 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._take_files: Callable[[list[Path]], object] | None = None
+
+    def setVisible(self, visible: bool) -> None:
+        if visible and self.isHidden() and self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            fit_to_screen(self)
+        super().setVisible(visible)
 
     def take_dropped_files(self, take: Callable[[list[Path]], object]) -> None:
         self._take_files = take

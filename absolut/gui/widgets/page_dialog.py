@@ -52,7 +52,7 @@ class _Preview(QWidget):
     def __init__(self, dialog: "PageDialog") -> None:
         super().__init__()
         self._dialog = dialog
-        self.setMinimumSize(560, 380)
+        self.setMinimumSize(420, 240)
         self.setAccessibleName(tr("Preview"))
 
     def paintEvent(self, _event: QPaintEvent) -> None:
