@@ -7501,6 +7501,10 @@
    <translation>Тригонометрическая</translation>
   </message>
   <message>
+   <source>true minimum</source>
+   <translation>истинный минимум</translation>
+  </message>
+  <message>
    <source>tuned</source>
    <translation>настроенная</translation>
   </message>
@@ -7878,7 +7882,7 @@ M или pm — наибольший наклон; r или pa — ваш пар
   </message>
   <message>
    <source>{name} wins</source>
-   <translation>Побеждает {name}</translation>
+   <translation>Победитель: {name}</translation>
   </message>
   <message>
    <source>{name} wins both</source>
@@ -7890,7 +7894,7 @@ M или pm — наибольший наклон; r или pa — ваш пар
   </message>
   <message>
    <source>{name} wins!</source>
-   <translation>Побеждает {name}!</translation>
+   <translation>Победитель: {name}!</translation>
   </message>
   <message>
    <source>{name}: lower 95 %</source>

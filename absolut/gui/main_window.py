@@ -269,8 +269,7 @@ class MainWindow(QMainWindow):
             tab.set_projector(on)
         for feature in self.features:
             feature.set_projector(on)
-        if on:
-            self.tell(tr("Projector mode. F11 or Esc leaves it; Space runs."))
+        self.tell(tr("Projector mode. F11 or Esc leaves it; Space runs.") if on else "")
         self.build_menus()  # the toolbar is measured in the present type
 
     def _commands_for_help(self) -> list[Command]:

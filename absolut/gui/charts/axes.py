@@ -148,7 +148,9 @@ def _paint_y_axis(painter: QPainter, placed: Placed) -> None:
         painter.drawLine(QLineF(rect.left() - _TICK, y, rect.left(), y))
         if abs(y - last) >= 0.8 * height:
             shown, width = theme.fit_text(text, room, TICK_TEXT)
-            painter.drawText(QPointF(rect.left() - _TICK - 2 - width, round(y + drop)), shown)
+            # With no axis below it, the plot may have another right under it.
+            baseline = y + drop if placed.plot.x.shown else min(y + drop, rect.bottom() + 1)
+            painter.drawText(QPointF(rect.left() - _TICK - 2 - width, round(baseline)), shown)
             last = y
     if axis.label:
         painter.save()

@@ -61,9 +61,9 @@ def paint_label(painter: QPainter, laid: LaidLabel, ink: str, opacity: float, is
 
 @lru_cache(maxsize=256)
 def patch_of(
-    laid: LaidLabel, ink: str, opacity: float, ratio: float, _theme: Theme
+    laid: LaidLabel, ink: str, opacity: float, is_backed: bool, ratio: float, _theme: Theme
 ) -> tuple[QPointF, QPixmap]:
-    """Return the corner and the picture of a label with its backing. Such a label lies over moving marks."""
+    """Return the corner and the picture of a label that stays while the marks under it move."""
     left, top, width, height = laid.box
     corner = QPointF(math.floor(left * ratio) / ratio, math.floor(top * ratio) / ratio)
     patch = QPixmap(math.ceil((width + 1) * ratio), math.ceil((height + 1) * ratio))
@@ -71,5 +71,5 @@ def patch_of(
     patch.fill(Qt.GlobalColor.transparent)
     with QPainter(patch) as painter:
         painter.translate(-corner)
-        paint_label(painter, laid, ink, opacity, is_backed=True)
+        paint_label(painter, laid, ink, opacity, is_backed)
     return corner, patch

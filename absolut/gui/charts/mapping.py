@@ -102,8 +102,8 @@ class Placed:
             x, y = x.tolist(), y.tolist()
         if not (type(x) is list and type(y) is list and len(x) == len(y) <= _FEW):
             return None
-        across, up = self.x.one, self.y.one
-        return [(across(a), up(b)) for a, b in zip(x, y, strict=True) if a == a and b == b]
+        pixels = zip(map(self.x.one, x), map(self.y.one, y), strict=True)
+        return [(across, up) for across, up in pixels if across == across and up == up]
 
     def corners(self, x1: ArrayLike, y1: ArrayLike, x2: ArrayLike, y2: ArrayLike) -> Box | None:
         """Return the pixels of a single segment or rectangle, or None if these are arrays or have a NaN."""

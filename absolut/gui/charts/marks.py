@@ -84,11 +84,13 @@ class Area(Mark):
 
 
 @dataclass(eq=False)
-class Band(Area):
+class Ribbon(Area):
     """The area between two lines over the same ascending x. Its outline goes along one and back along the other."""
 
     @classmethod
-    def between(cls, x: Floats, one: Floats, other: Floats, *, ink: str, opacity: float, name: str) -> "Band":
+    def between(
+        cls, x: Floats, one: Floats, other: Floats, *, ink: str, opacity: float, name: str
+    ) -> "Ribbon":
         outline = np.concatenate((x, x[::-1])), np.concatenate((one, other[::-1]))
         return cls(*outline, ink=ink, opacity=opacity, name=name)
 
@@ -116,6 +118,7 @@ class Label(Mark):
     bold: bool = False
     relative: bool = False  # x and y are shares of the plot, from its top left corner
     backed: bool = False  # on a patch of background, to be legible over lines
+    is_steady: bool = False  # it seldom changes, so on screen it is kept as a picture
     room: float = 1.0  # the share of the plot's width that it may take
 
 

@@ -18,7 +18,6 @@ from absolut.gui.charts.markers import is_on_screen, paint_markers, stamp_of
 from absolut.gui.charts.marks import (
     Area,
     Backdrop,
-    Band,
     Bars,
     Dots,
     Guide,
@@ -27,6 +26,7 @@ from absolut.gui.charts.marks import (
     Line,
     Mark,
     Paragraph,
+    Ribbon,
     Segments,
     Still,
 )
@@ -178,7 +178,7 @@ class Brush:
             path = pg.arrayToQPath(points[:, 0], points[:, 1], finiteCheck=False)
             self.painter.fillPath(path, theme.colour(mark.ink, mark.opacity))
 
-    def band(self, mark: Band) -> None:
+    def ribbon(self, mark: Ribbon) -> None:
         outline = self.placed.rows(mark.x, mark.y).T
         if not self.on_screen or not outline.size or math.isnan(outline.sum()):
             self.area(mark)
@@ -186,8 +186,9 @@ class Brush:
         # Qt fills a ragged outline three times slower than it strokes each column of pixels.
         half, (left, _, width, _) = outline.shape[1] // 2, self.placed.box
         there, back = outline[:, :half], outline[:, : half - 1 : -1]
-        first, last = max(there[0, 0], left) * self.ratio, min(there[0, -1], left + width) * self.ratio
-        x = (np.arange(round(first), round(last)) + 0.5) / self.ratio
+        origin = self.painter.deviceTransform().dx()  # a widget may begin between two pixels
+        ends = max(there[0, 0], left), min(there[0, -1], left + width)
+        x = (np.arange(*(round(end * self.ratio + origin) for end in ends)) + 0.5 - origin) / self.ratio
         self._smooth(False)
         self.painter.setPen(QPen(theme.colour(mark.ink, mark.opacity), 0, c=Qt.PenCapStyle.FlatCap))
         draw_lines(self.painter, np.array((x, np.interp(x, *there), x, np.interp(x, *back))).T)
@@ -209,9 +210,11 @@ class Brush:
         else:
             x, y = self.placed.x.one(mark.x), self.placed.y.one(mark.y)
         laid = lay_label(mark.text, x, y, box, mark.anchor, mark.size, mark.bold, mark.room, self.theme)
-        if laid and mark.backed and self.on_screen:
+        if laid and mark.is_steady and self.on_screen:
             self._smooth(False)
-            self.painter.drawPixmap(*patch_of(laid, mark.ink, mark.opacity, self.ratio, self.theme))
+            self.painter.drawPixmap(
+                *patch_of(laid, mark.ink, mark.opacity, mark.backed, self.ratio, self.theme)
+            )
         elif laid:
             paint_label(self.painter, laid, mark.ink, mark.opacity, mark.backed)
 
@@ -261,7 +264,7 @@ _PAINTERS: dict[type, Callable[..., None]] = {
     Dots: Brush.dots,
     Bars: Brush.bars,
     Area: Brush.area,
-    Band: Brush.band,
+    Ribbon: Brush.ribbon,
     Image: Brush.image,
     Label: Brush.label,
     Paragraph: Brush.paragraph,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
 from absolut.gui.charts.axes import paint_frame
@@ -52,7 +52,7 @@ class Screen:
         ratio, before = self._frames.devicePixelRatio(), self._backdrops
         self._ground = _of_size(self._ground, self._frames.size(), ratio)
         patches = (
-            [QRectF(self._frames.rect())]
+            [QRectF(QPointF(), self._frames.deviceIndependentSize())]
             if before is None
             else [one.rect for one, old, new in zip(plots, before, backdrops, strict=True) if old is not new]
         )

@@ -35,7 +35,7 @@ from absolut.laboratory.snapshot import Snapshot
 
 _KEY_STEP = 0.01  # of what is in view; Shift makes it ten times finer
 _NOTCH = 120
-_GRAPH_FOR_A_CARD = 300  # the least height of a graph that can spare its top
+_LEAST_UNDER_A_CARD = 70  # pixels; with fewer left for the figure, the card lies over it
 _Key = Qt.Key
 _ARROWS: dict[int, tuple[int, int]] = {
     _Key.Key_Left: (-1, 0),
@@ -74,9 +74,6 @@ class Canvas(QWidget):
         self._pressed_at: QPointF | None = None  # while the press may still be a click
         self._is_being_chosen = False
         self.card: RatingCard | None = None
-        self._card_place = column()
-        self.setLayout(self._card_place)
-        self._was_stopped = False  # when the card was last shown
         self.setMouseTracking(True)
         self.painted_at = self.paint_seconds = self._layout_seconds = 0.0
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -116,7 +113,7 @@ class Canvas(QWidget):
             results,
             self._pointing,
             self._range.frame,
-            self.size(),
+            (self.size(), self._top),
             theme.current(),
         )
 
@@ -150,23 +147,22 @@ class Canvas(QWidget):
             return
         if self.card is None:
             self.card = RatingCard(self, self.close_card)
-            self._card_place.addWidget(self.card)
-            self._card_place.addStretch(1)
-        has_just_stopped = snapshot.stop and not self._was_stopped and self.card.isVisible()
-        self._was_stopped = bool(snapshot.stop)
-        if has_just_stopped:  # the verdict is under the card
-            self.close_card()
-            return
-        graph = (self.placed.get("graph") or self.placed["map"]).rect
-        is_tall = graph.height() >= theme.scaled(_GRAPH_FOR_A_CARD)
-        self._card_place.setContentsMargins(0, round(graph.top()) if is_tall else 0, 0, 0)
+            self.card.room_changed.connect(self.update)
+            self.setLayout(column(self.card, None))
         self.card.show_decision(snapshot.decision, snapshot.settings, x)
+
+    @property
+    def _top(self) -> int:
+        """Where the figure begins: under the card, if that leaves it room."""
+        taken = self.card.room if self.card else 0
+        return taken if taken and self.height() - taken >= theme.scaled(_LEAST_UNDER_A_CARD) else 0
 
     @property
     def placed(self) -> dict[str, Placed]:
         if self._state != (state := self._current_state()):
             began = time.perf_counter()
-            self._state, self._placed = state, self._lay_out(self.snapshot(), QRectF(self.rect()))
+            rect = QRectF(self.rect()).adjusted(0, self._top, 0, 0)
+            self._state, self._placed = state, self._lay_out(self.snapshot(), rect)
             self._layout_seconds = time.perf_counter() - began
         return self._placed
 
@@ -325,7 +321,9 @@ class Canvas(QWidget):
             _Key.Key_PageDown: 10,
         }
         moves |= {_Key.Key_Home: -1e9, _Key.Key_End: 1e9}
-        if key in _ARROWS and self.experiment.is_secret and self.experiment.problem.dimension > 1:
+        if key in moves and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().keyPressEvent(event)  # a key of the player's, whose command has nothing to do just now
+        elif key in _ARROWS and self.experiment.is_secret and self.experiment.problem.dimension > 1:
             is_fine = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
             self._move_on_map(np.array(_ARROWS[key]) * _KEY_STEP / (10 if is_fine else 1))
         elif key in moves:

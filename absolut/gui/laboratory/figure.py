@@ -172,8 +172,9 @@ class _Figure:
         is_below = indicator.place == "below"
         # Between its ticks if there is room: at the far left the name would join that of a map's axis.
         is_left = ticks and not ("map" in self.placed and box[3] >= 3 * theme.line_height(CAPTION))
+        name = self._letter if indicator.name == "x" else tr(indicator.name)
         placed = _scale(
-            self._letter if indicator.name == "x" else tr(indicator.name),
+            "" if indicator.is_named and not indicator.is_named(view) else name,
             0.5 if not is_below else 0 if is_left else 1,
             ticks if indicator.has_steady_scale else (),
             is_below,
@@ -224,6 +225,9 @@ class _Figure:
                 (over if indicator.place == "top" else under).extend(indicator.overlay(view))
             if indicator.place == "graph":
                 main += indicator.draw(view)
+        # Near the minimum the best trial's star would hide the deciding point.
+        main += [mark for mark in under if mark.name == "deciding"]
+        under = [mark for mark in under if mark.name != "deciding"]
         self.placed[key] = Placed(
             Plot(x, z, [*under, *pointed_on_line(view), *main, *magnifier.marks(view), *over]), rect
         )

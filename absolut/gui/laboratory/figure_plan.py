@@ -1,6 +1,6 @@
 """Shares a window among an experiment's indicators. A small window drops the secondary ones first.
 
-A plan depends on no trial, so one serves for many frames.
+A plan follows the trials only through the range of values, so one serves for many frames.
 """
 
 import math
@@ -14,7 +14,7 @@ from absolut.gui.charts.axes import bottom_margin, left_margin
 from absolut.gui.charts.mapping import Box
 from absolut.gui.charts.marks import Axis
 from absolut.gui.laboratory.indicators.indicator import Indicator
-from absolut.gui.laboratory.indicators.shared import CAPTION
+from absolut.gui.laboratory.indicators.shared import CAPTION, LEAST_MARGIN
 from absolut.gui.laboratory.indicators.story import LEADING, TIGHT_SIZE
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.theme import Theme
@@ -117,7 +117,7 @@ class Columns:
         extra = 0.0 if corner_fits else self._room_for_own_column(beside_width)
 
         top = rows.top + rows.magnified
-        least_margin = theme.scaled(48) * bool(rows.magnified or rows.below)
+        least_margin = theme.scaled(LEAST_MARGIN) * bool(rows.magnified or rows.below)
         start = left + max(left_margin(self.z, rows.bottom - top), least_margin)
         self.graph = graph = QRectF(start, top, right - beside_width - extra - start, rows.bottom - top)
         self.strips = [*self._strips_below(), *self._strips_beside(beside)]

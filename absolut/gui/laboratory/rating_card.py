@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import QEvent, Signal
 from PySide6.QtWidgets import QFrame, QWidget
 
 from absolut.common.i18n import tr
@@ -15,7 +16,11 @@ from absolut.search.worked_rating import worked_rating
 
 
 class RatingCard(QFrame):
-    """Lies over an experiment's window, and follows its steps. It changes only when its formulas are typeset."""
+    """Stands at the top of an experiment's window, and follows its steps. It changes once its formulas are typeset."""
+
+    room_changed = Signal()
+    room = 0  # its greatest height since it opened at this width, so that the graph under it stays put
+    _width = 0
 
     def __init__(self, parent: QWidget, on_close: Callable[[], object]) -> None:
         super().__init__(parent)
@@ -31,6 +36,13 @@ class RatingCard(QFrame):
         self._latest = Latest(self)
         self._wanted: list[tuple[str, str]] = []  # headings and their LaTeX
         self.hide()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.ShowToParent, QEvent.Type.HideToParent):
+            before, self._width = self.room * (self._width == self.width()), self.width()
+            self.room = 0 if self.isHidden() else max(before, self.height())
+            self.room_changed.emit()
+        return super().event(event)
 
     def put_away(self) -> None:
         self._latest.cancel()

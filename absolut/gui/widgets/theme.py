@@ -38,6 +38,7 @@ _SHAPES: tuple[Shape, ...] = get_args(Shape)[:-1]  # the star is kept for the be
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SPACE_IN_FORMULA = re.compile(r" (?=[=≈<>≤≥+−] )|(?<=\s[=≈<>≤≥+−]) |(?<=\d;) (?=[-−\d])")
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
+_NUMBER = 12  # characters; so short a text, such as a tick, is aligned by its true width
 _LONGEST = 400  # characters of a label; no screen has room for more
 TEXT_PIXELS = 12
 PROJECTOR_SCALE = 1.6
@@ -176,8 +177,6 @@ def _font(pixels: int, bold: bool) -> QFont:
     result = QFont()
     result.setPixelSize(pixels)  # not points: the same layout on a screen and on a 1200 dpi page
     result.setBold(bold)
-    # Quicker, and with no kerning between digits. Scripts that need shaping still get it.
-    result.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     return result
 
 
@@ -187,8 +186,8 @@ def text_width(text: str, size: float = 1.0, *, bold: bool = False) -> float:
 
 @lru_cache(maxsize=512)
 def _text_width(text: str, pixels: int, bold: bool) -> float:
-    # Digits are equally wide, so texts whose numbers change at each frame are seldom measured.
-    return _measured(text[:_LONGEST].translate(_ALL_ZEROS), pixels, bold)
+    # No digit is wider than 0, so a long text whose numbers change at each frame is seldom measured.
+    return _measured(text if len(text) <= _NUMBER else text[:_LONGEST].translate(_ALL_ZEROS), pixels, bold)
 
 
 @lru_cache(maxsize=4096)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRect, QRectF, QSize
 from PySide6.QtGui import QImage, QPainter
 
 from absolut.gui.charts.mapping import Placed
-from absolut.gui.charts.marks import Area, Axis, Backdrop, Band, Bars, Dots, Label, Line, Plot
+from absolut.gui.charts.marks import Area, Axis, Backdrop, Bars, Dots, Label, Line, Plot, Ribbon
 from absolut.gui.charts.screen import Screen
 from absolut.gui.laboratory.figure import lay_out_experiment
 from absolut.gui.laboratory.indicators import INDICATORS
@@ -23,19 +23,21 @@ AREA = QRect(0, 0, 801, 451)
 BARE = Axis(0, 1, shown=False, grid=False)
 
 
-def pixels(screen, plots, ratio=1.0):
+def pixels(screen, plots, ratio=1.0, offset=0):
     image = QImage(QSize(AREA.size()) * ratio, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(ratio)
+    image.fill(0)
     with QPainter(image) as painter:
+        painter.translate(offset, 0)
         screen.paint(painter, AREA, plots)
     return np.frombuffer(image.constBits(), np.uint32).reshape(image.height(), image.width()).copy()
 
 
-def alone(*marks, ratio=1.0):
-    return pixels(Screen(), [Placed(Plot(BARE, BARE, marks, framed=False), QRectF(AREA))], ratio)
+def alone(*marks, ratio=1.0, offset=0, axis=BARE):
+    return pixels(Screen(), [Placed(Plot(axis, axis, marks, framed=False), QRectF(AREA))], ratio, offset)
 
 
-@pytest.mark.parametrize("ratio", [1.0, 1.25])
+@pytest.mark.parametrize("ratio", [0.8, 1.25])
 @pytest.mark.parametrize(("problem", "method"), [(5, "mixed"), (2, "zilinskas"), ("strongin-3", "strongin")])
 def test_a_run_with_changes_on_the_way_leaves_no_trace(qapp, problem, method, ratio):
     problem = standard_problem(problem) if isinstance(problem, int) else named_problem(problem)
@@ -69,7 +71,7 @@ def test_backdrops_of_overlapping_plots_come_and_go(qapp, ratio):
 @pytest.mark.parametrize("ratio", [1.0, 1.25, 2.0])
 def test_a_band_covers_what_its_outline_does(qapp, ratio):
     x = np.linspace(-0.2, 0.9, 150)
-    band = Band.between(x, 0.6 + 0.3 * np.sin(9 * x) ** 2, 0.5 - x**2, ink="model", opacity=0.16, name="")
+    band = Ribbon.between(x, 0.6 + 0.3 * np.sin(9 * x) ** 2, 0.5 - x**2, ink="model", opacity=0.16, name="")
     empty = alone(ratio=ratio)
     as_band = alone(band, ratio=ratio)
     as_area = alone(Area(band.x, band.y, ink="model", opacity=0.16), ratio=ratio) != empty
@@ -90,3 +92,24 @@ def test_a_gap_breaks_a_thin_line(qapp):
     line = Line([0.1, 0.3, np.nan, 0.7, 0.9], [0.5] * 5, 1)
     is_inked = (alone(line) != alone()).any(axis=0)
     assert is_inked[90:230].all() and is_inked[570:710].all() and not is_inked[250:550].any()
+
+
+@pytest.mark.parametrize("ratio", [1.1, 1.25, 1.5, 1.75])
+def test_a_ribbon_has_no_stripes_wherever_its_widget_begins(qapp, ratio):
+    x = np.linspace(0, 1, 9)
+    ribbon = Ribbon.between(x, 0 * x, 0 * x + 1, ink="model", opacity=0.16, name="")
+    for offset in (0, 1, 2, 5, 14, 35, 105):
+        assert len(np.unique(alone(ribbon, ratio=ratio, offset=offset)[50, 200:-9])) == 1, offset
+
+
+@pytest.mark.parametrize("ratio", [0.8, 1.0, 1.25])
+def test_a_backdrop_looks_as_its_marks_do(qapp, ratio):
+    marks = [Bars(0.1, 0.02, 0.98, 0.3, ink="model"), Dots([0.97], [0.5])]
+    assert np.array_equal(alone(Backdrop(marks), ratio=ratio), alone(*marks, ratio=ratio))
+
+
+def test_dots_that_a_log_axis_cannot_show_are_left_out(qapp):
+    axis = Axis(1, 100, log=True, shown=False, grid=False)
+    assert np.array_equal(
+        alone(Dots([10, -1, 5], [10, 10, -3]), axis=axis), alone(Dots([10], [10]), axis=axis)
+    )

@@ -1,7 +1,11 @@
 """What is on the screen belongs to what the user has just done."""
 
-from PySide6.QtCore import QPointF
+import sys
 
+from PySide6.QtCore import QPointF, QRectF
+
+from absolut.gui.charts.picture_dialog import PictureDialog
+from absolut.gui.laboratory.canvas import Canvas
 from absolut.gui.laboratory.editors.graph_editor import GraphEditor
 from absolut.gui.laboratory.editors.method_editor import MethodEditor
 from absolut.gui.laboratory.editors.table_preview import TablePreview
@@ -74,3 +78,52 @@ def test_the_method_editor_names_the_parameter_as_its_rules_do(user):
     user.command("own-method")
     assert user.dialog(MethodEditor).number.field.accessibleName() == "Your parameter r"
     user.settle()
+
+
+def painted_from_nothing(canvas):
+    for name, module in list(sys.modules.items()):
+        if name.startswith(
+            ("absolut.gui.charts", "absolut.gui.laboratory.fig", "absolut.gui.laboratory.ind")
+        ):
+            for cached in vars(module).values():
+                getattr(cached, "cache_clear", lambda: None)()
+    fresh = Canvas(canvas.experiment)
+    fresh.resize(canvas.size())
+    return fresh.grab().toImage()
+
+
+def test_nothing_that_is_kept_between_frames_outlives_its_language_palette_or_settings(user):
+    user.command("more-indicators")
+    user.command("maximise")
+    user.lab.player.play(12, rush=True)
+    section, projector = user.lab.inspector.method, user.window.appearance.toggle_projector
+    changes = [
+        lambda: user.type(section.rows["r"].field, "3"),
+        lambda: user.type(section.accuracy.field, "1e-6"),
+        lambda: user.type(section.budget.field, "1000"),
+        lambda: user.command("palette-dark"),
+        lambda: user.command("palette-light"),
+        lambda: projector(full_screen=False),
+        lambda: projector(full_screen=False),
+        user.run_to_end,
+        lambda: (user.command("language-ru"), user.command("maximise")),
+    ]
+    seen = []
+    for change in changes:
+        user.settle()
+        seen.append(user.canvas().grab().toImage())
+        change()
+        user.settle()
+        assert seen[-1] != user.canvas().grab().toImage() == painted_from_nothing(user.canvas())
+
+
+def test_the_export_shows_the_window_as_it_is_when_the_user_comes_back(user):
+    user.command("export-picture")
+    dialog = user.dialog(PictureDialog)
+    user.activate(dialog)
+    user.press("F10")
+    user.activate(dialog)
+    (panel, *_) = dialog.sheet().drawings[0].lay_out(QRectF(0, 0, 900, 600))
+    assert panel.plot.named("trial")[0].text.startswith("k = 1 /")
+    room = dialog.screen().availableSize()
+    assert dialog.width() < room.width() and dialog.height() < room.height()

@@ -12,7 +12,7 @@ from absolut.laboratory.snapshot import Snapshot
 from absolut.problems.standard import STANDARD_COUNT, standard_problem
 from absolut.search.methods import METHODS
 from absolut.search.search import Search
-from absolut.search.settings import parse_settings
+from absolut.search.settings import Settings, parse_settings
 
 WITH_PICTURES = (
     "piyavskii",
@@ -177,7 +177,7 @@ def test_the_scale_of_the_bars_gives_only_values_that_r_reaches(qapp, method):
         if (rating := search.decision_at(count).proposal.rating) is not None:
             least = 0 if method == "zilinskas" else float(f"{rating.min():.3g}")
             ticks = figure(search, count)["why-here scale"].plot.named("tick")
-            assert ticks and all(float(tick.text) >= least for tick in ticks)
+            assert ticks and all(float(tick.text.lstrip("≤")) >= least for tick in ticks)
 
 
 def test_the_bars_of_a_local_step_can_be_told_apart(qapp):
@@ -185,7 +185,7 @@ def test_the_bars_of_a_local_step_can_be_told_apart(qapp):
     assert len(set(strip.named("ratings")[0].y2.round(2))) > 10 and "log" in strip.named("caption")[0].text
 
 
-def test_the_card_opens_whole_and_makes_way_for_a_run_and_for_the_verdict(user):
+def test_the_card_opens_whole_hides_nothing_and_makes_way_for_a_run(user):
     canvas = user.canvas()
 
     def open_card():
@@ -201,16 +201,38 @@ def test_the_card_opens_whole_and_makes_way_for_a_run_and_for_the_verdict(user):
     open_card()
     user.lab.player.play(1, rush=True)
     assert not canvas.card.isVisible()
-    user.command("maximise")
-    open_card()
-    assert canvas.card.y() >= canvas.placed["story"].rect.bottom()
-    canvas.close_card()
+    whole = canvas.placed["graph"].rect.height()
     user.run_to_end()
     user.lab.player.seek(len(user.active.search) - 1)
     open_card()
     user.press("F10")
     user.settle()
-    assert not canvas.card.isVisible()
+    assert canvas.card.isVisible() and "solved" in canvas.placed["panel"].plot.named("status")[0].text
+    assert {"story", "graph", "why-here"} <= set(canvas.placed)
+    assert all(one.rect.top() >= canvas.card.geometry().bottom() for one in canvas.placed.values())
+    canvas.close_card()
+    assert canvas.placed["graph"].rect.height() == whole
+
+
+@pytest.mark.parametrize("method", ["strongin", "piyavskii", "kushner", "mixed"])
+def test_the_numbers_by_the_bars_are_true_of_every_bar_that_stands_at_them(qapp, method):
+    search, signs = Search(standard_problem(5), Settings(METHODS[method], max_trials=60)).run(), set()
+    for count in range(3, len(search)):
+        snapshot = Snapshot(search, count)
+        placed = lay_out_experiment(snapshot, Display(), QRectF(0, 0, 900, 600))
+        (bars,), rating = placed["why-here"].plot.named("ratings"), snapshot.decision.proposal.rating
+        for tick in placed["why-here scale"].plot.named("tick"):
+            value, there = float(tick.text.lstrip("≤")), rating[np.isclose(bars.y2, tick.y, atol=1e-9)]
+            signs.add(is_bound := tick.text.startswith("≤"))
+            misses = there - value if is_bound else abs(there - value)
+            assert len(there) and misses.max() <= 0.05 * abs(value) + 1e-9
+    assert signs == {True, False}
+
+
+def test_the_deciding_point_lies_over_the_best_trial(qapp):
+    search = Search(standard_problem(5), Settings()).run()
+    graph = lay_out_experiment(Snapshot(search, 30), Display(), QRectF(0, 0, 900, 600))["graph"].plot
+    assert [mark.name for mark in graph.marks if mark.name in ("best", "deciding")] == ["best", "deciding"]
 
 
 def test_no_point_is_won_for_a_trial_that_has_been_seen(user):

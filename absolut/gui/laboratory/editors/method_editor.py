@@ -47,6 +47,7 @@ class RuleField(QWidget):
 
     def _refuse(self, error: InputError) -> None:
         self.field.show_mistake(error)
+        self.reading.set_latex("")
 
 
 class MethodEditor(Dialog):

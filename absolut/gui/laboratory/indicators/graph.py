@@ -10,7 +10,7 @@ from absolut.gui.charts.marks import Dots, Guide, Label, Line, Mark, Still
 from absolut.gui.laboratory.indicators.constraints import rows, trial_heights
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.shared import CAPTION, best_star, by_rule, hover_ring
-from absolut.laboratory.snapshot import Snapshot, graph_of, sample, samples_for
+from absolut.laboratory.snapshot import graph_of, sample, samples_for
 from absolut.problems.problem import Problem
 from absolut.problems.truth import Truth
 from absolut.search.explanation import Curve
@@ -53,7 +53,7 @@ def draw(view: View) -> list[Mark]:
         curve = magnified_graph(snapshot.problem, *view.x_range)[0]
     else:
         curve = whole_graph(snapshot.problem)[0]
-    marks = [*_revealed_minimisers(snapshot), curve, *rows(view), *_trials(view)]
+    marks = [*_revealed_minimisers(view), curve, *rows(view), *_trials(view)]
     if (hovered := view.pointing.trial) is not None:
         marks.append(hover_ring(snapshot.x[hovered], trial_heights(snapshot, view.z_range)[hovered]))
     return marks + _guess(view)
@@ -70,10 +70,18 @@ def _guess(view: View) -> list[Mark]:
     ]
 
 
-def _revealed_minimisers(snapshot: Snapshot) -> list[Mark]:
+def _revealed_minimisers(view: View) -> list[Mark]:
+    snapshot = view.snapshot
     if not snapshot.search.is_manual or snapshot.is_secret:
         return []
-    return [Guide(x=x, width=1.5, ink="good", name="minimiser") for x in snapshot.problem.truth.landmarks]
+    places = snapshot.problem.truth.landmarks
+    marks: list[Mark] = [Guide(x=x, width=1.5, ink="good", name="minimiser") for x in places]
+    for x in places[:1]:
+        side = float(x > sum(view.x_range) / 2)
+        marks.append(
+            Label(x, view.z_range[1], tr("true minimum"), (side, 0), CAPTION, backed=True, ink="good")
+        )
+    return marks
 
 
 def _trials(view: View) -> list[Mark]:

@@ -94,6 +94,7 @@ class Indicator:
     axes: Callable[[View], tuple[Axis, Axis]] | None = None
 
     name: str = ""  # of its strip, in a word or two
+    is_named: Callable[[View], bool] | None = None  # if the name does not hold at every step
     # Marks on the axis across its strip, as pairs of a share and a text.
     scale: Callable[[View], Sequence[tuple[float, str]]] | None = None
     has_steady_scale: bool = False  # those marks change only a few times in a search

@@ -3,7 +3,7 @@
 from functools import partial
 
 from absolut.common.i18n import tr
-from absolut.gui.charts.marks import Band, Bars, Dots, Guide, Label, Line, Mark
+from absolut.gui.charts.marks import Bars, Dots, Guide, Label, Line, Mark, Ribbon
 from absolut.gui.laboratory.indicators.indicator import View
 from absolut.gui.laboratory.indicators.shared import CAPTION, caption
 from absolut.gui.widgets import theme
@@ -84,7 +84,7 @@ def _model(view: View, decision: Decision) -> list[Mark]:
         return []
     edges = band.mean + band.spread, band.mean - band.spread
     marks = [
-        Band.between(band.x, *edges, ink="model", opacity=0.16, name="band"),
+        Ribbon.between(band.x, *edges, ink="model", opacity=0.16, name="band"),
         Line(intervals.x, intervals.z * intervals.unit, 1, ink="model", name="mean"),
     ]
     if isinstance(reasoning, TargetLevel):

@@ -135,9 +135,12 @@ def _heading(
     rules: tuple[Rule, ...] = (),
 ) -> Backdrop:
     """Make what stays through a search: the settings, the verdict, and the legend of these rules."""
-    facts = " · ".join(filter(None, [title, f"δ = {exact(settings.accuracy)}", settings.parameter_text]))
     (verdict, ink), right = status, 1.0
     room = 1 - (theme.text_width(verdict, bold=True) + 10) / width
+    accuracy = f" · δ = {exact(settings.accuracy)}"
+    # A long title gives way to δ, which nothing else in a picture tells.
+    title = theme.fit_text(title, max(room * width - theme.text_width(accuracy) - 20, theme.scaled(60)))[0]
+    facts = " · ".join(filter(None, [title + accuracy, settings.parameter_text]))
     marks: list[Mark] = [
         Label(0, _UPPER, facts, (0, 0.5), room=room, ink="muted", name="settings"),
         Label(1, _UPPER, verdict, (1, 0.5), bold=True, ink=ink, name="status"),

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -21,6 +21,7 @@ RULE_LOOKS: dict[Rule, tuple[str, Shape]] = {
     Rule.MANUAL: ("manual", "diamond"),
 }
 CAPTION = 0.85
+LEAST_MARGIN = 48  # pixels left of a strip, for its name and ticks
 _TALLEST = 0.92
 _LAST_NUMBERS = (10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000)  # on a trajectory's axis
 
@@ -48,11 +49,12 @@ def best_star(x: float, y: float, size: float = 13) -> Dots:
 
 
 @lru_cache(maxsize=256)
-def caption(text: str, *, right: bool = False, bottom: bool = False, room: float = 0.6) -> Label:
+def caption(
+    text: str, *, right: bool = False, bottom: bool = False, room: float = 0.6, backed: bool = True
+) -> Label:
     corner = float(right), float(bottom)
-    return Label(
-        *corner, text, corner, CAPTION, relative=True, backed=True, room=room, ink="muted", name="caption"
-    )
+    label = partial(Label, *corner, text, corner, CAPTION, ink="muted", name="caption")
+    return label(relative=True, backed=backed, is_steady=True, room=room)
 
 
 def warning_lines(view: View, texts: list[str], name: str, first_row: int = 0) -> list[Mark]:

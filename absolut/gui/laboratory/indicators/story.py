@@ -31,7 +31,8 @@ def text_of(view: View, *, in_brief: bool = False) -> str:
         )
         return f"{why} {score}".strip()
     if step is None:
-        return story.opening_text(snapshot.search, snapshot.count + 1)
+        opening = story.opening_text(snapshot.search, snapshot.count + 1)
+        return f"{opening} {tr('Click to go on.')}" if guessing else opening
     if snapshot.is_veiled:
         return tr("The next trial is hidden while you guess it in another window.")
     if view.awaits_guess:

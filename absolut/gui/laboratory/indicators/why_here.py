@@ -12,7 +12,7 @@ from absolut.common.i18n import tr, translatable
 from absolut.gui.charts.marks import Bars, Dots, Guide, Line, Mark
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.laboratory.indicators.model_picture import deciding_dot, overlay
-from absolut.gui.laboratory.indicators.shared import CAPTION, caption
+from absolut.gui.laboratory.indicators.shared import CAPTION, LEAST_MARGIN, caption
 from absolut.gui.widgets import theme
 from absolut.laboratory.snapshot import Snapshot
 from absolut.search import explanation
@@ -31,6 +31,10 @@ class _Scale(NamedTuple):
     floor: float
     best: float
     is_logarithmic: bool = False
+
+    @property
+    def has_cut_bars(self) -> bool:
+        return bool(np.fmin.reduce(self.shares) < -1e-9)
 
 
 _scales: WeakKeyDictionary[Snapshot, _Scale] = WeakKeyDictionary()  # the bars and their ticks ask in turn
@@ -77,8 +81,25 @@ def scale(view: View) -> list[tuple[float, str]]:
     shown = _scale_of(view)
     if shown is None or not math.isfinite(shown.best) or view.height < 2 * theme.line_height(CAPTION):
         return []
-    top, bottom = short(shown.best, 3), short(shown.floor, 3)
-    return [(_TOP, top), *[(_stub(view), bottom)] * (math.isfinite(shown.floor) and bottom != top)]
+    top, bottom = _tick_texts(shown.best, shown.floor, "≤" * shown.has_cut_bars)
+    return [(_TOP, top), (_stub(view), bottom)] if bottom else [(_TOP, top)]
+
+
+def _tick_texts(best: float, floor: float, sign: str) -> tuple[str, str]:
+    """Write the two ends of the scale with digits that tell them apart, as far as the margin has room."""
+    if not math.isfinite(floor):
+        return short(best, 3), ""
+    for digits in (3, 4, 5, 6, 2):
+        top, bottom = short(best, digits), sign + short(floor, digits)
+        if sign + top != bottom and theme.text_width(bottom, CAPTION) <= theme.scaled(LEAST_MARGIN) - 3:
+            return top, bottom
+    return short(best, 3), ""
+
+
+def is_named(view: View) -> bool:
+    """Tell whether the strip shows R at this step, and not a method's grid or points."""
+    decision = view.snapshot.decision
+    return decision is None or view.awaits_guess or decision.proposal.rating is not None
 
 
 def draw(view: View) -> list[Mark]:
@@ -99,12 +120,19 @@ def draw(view: View) -> list[Mark]:
         texts = [text.replace("R", rating_name(decision)) for text in texts]
         if shown.is_logarithmic:
             texts = [tr("R′ of each interval, on a log scale"), tr("R′, log scale")]
-    text = next((one for one in texts if theme.text_width(one, CAPTION) + 6 < view.width / 2), texts[-1])
     if not view.snapshot.stop:
         marks.append(Guide(x=decision.point, dash="dot", ink="text", name="next"))
-    is_winner_left = decision.point < decision.intervals.x[0] + decision.intervals.span / 2
     is_thin = view.height < 1.5 * theme.line_height(CAPTION)  # a caption would hide the bars
-    return marks if is_thin else [*marks, caption(text, right=is_winner_left, room=0.5)]
+    return marks if is_thin else [*marks, *_caption_beside_winner(view, decision, texts)]
+
+
+def _caption_beside_winner(view: View, decision: Decision, texts: list[str]) -> list[Mark]:
+    """Write the longest text that fits beside the dark bar, with no backing to hide the tops of the others."""
+    (low, high), intervals, winner = view.x_range, decision.intervals, decision.proposal.chosen
+    left, right = intervals.x1[winner] - low, high - intervals.x2[winner]
+    share = 0.5 if decision.proposal.rating is None else min(0.5, float(max(left, right)) / (high - low))
+    text = next((one for one in texts if theme.text_width(one, CAPTION) + 6 < share * view.width), None)
+    return [caption(text or texts[-1], right=bool(right > left), room=0.5, backed=text is None)]
 
 
 @np.errstate(all="ignore")
@@ -148,4 +176,5 @@ INDICATOR = Indicator(
     overlay=overlay,
     name="R",
     scale=scale,
+    is_named=is_named,
 )
