@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
-from absolut.gui.charts.axes import paint_frame
+from absolut.gui.charts.axes import paint_frame, rows_of_frame
 from absolut.gui.charts.mapping import Placed
 from absolut.gui.charts.marks import Backdrop, Mark
 from absolut.gui.charts.painting import Brush
@@ -17,21 +17,23 @@ class Screen:
     """Paints a widget's plots over two kept pictures: the grids and axes, and those with the backdrops on them."""
 
     def __init__(self) -> None:
-        self._frames_key: object = None
-        self._backdrops: list[Backdrop | None] | None = None
+        self._setting: object = None
+        self._plots: Sequence[Placed] = ()  # as the kept pictures show them
+        self._looks: list[object] = []
+        self._backdrops: list[Backdrop | None] = []
         self._frames, self._ground = QPixmap(), QPixmap()
 
     @np.errstate(all="ignore")
     def paint(self, painter: QPainter, area: QRect, plots: Sequence[Placed]) -> None:
         brush = Brush(painter, painter.device().devicePixelRatioF())
-        frames = [(placed.plot.x, placed.plot.y, placed.plot.framed, placed.box) for placed in plots]
-        if self._frames_key != (key := (frames, area, brush.ratio, brush.theme)):
-            self._frames_key, self._backdrops = key, None
-            self._paint_frames(plots, area, brush.ratio)
+        looks: list[object] = [(one.plot.x, one.plot.y, one.plot.framed, one.box) for one in plots]
         backdrops = [_backdrop_of(placed.plot.marks) for placed in plots]
-        if self._backdrops != backdrops and any(backdrops):
-            self._paint_ground(plots, backdrops)
-            self._backdrops = backdrops
+        setting = area, brush.ratio, brush.theme, len(plots), any(backdrops)
+        if setting != self._setting:
+            self._begin(area, brush.ratio, plots, backdrops)
+        elif looks != self._looks or backdrops != self._backdrops:
+            self._mend(area, plots, looks, backdrops)
+        self._setting, self._plots, self._looks, self._backdrops = setting, plots, looks, backdrops
         painter.drawPixmap(0, 0, self._ground if any(backdrops) else self._frames)
         for placed, backdrop in zip(plots, backdrops, strict=True):
             marks, note = placed.plot.marks[1:] if backdrop else placed.plot.marks, placed.plot.note
@@ -39,25 +41,45 @@ class Screen:
                 painter.setClipRect(placed.rect)
                 brush.paint(placed, marks, note)
 
-    def _paint_frames(self, plots: Sequence[Placed], area: QRect, ratio: float) -> None:
-        # A little larger: at 125 % scaling the widget's edge falls between pixels.
-        self._frames = _of_size(self._frames, area.adjusted(0, 0, 2, 2).size() * ratio, ratio)
+    def _begin(
+        self, area: QRect, ratio: float, plots: Sequence[Placed], backdrops: list[Backdrop | None]
+    ) -> None:
+        whole = area.adjusted(0, 0, 2, 2)  # at 125 % scaling the widget's edge falls between pixels
+        self._frames = QPixmap(whole.size() * ratio)
+        self._frames.setDevicePixelRatio(ratio)
         self._frames.fill(theme.colour("paper"))
-        with QPainter(self._frames) as painter:
-            for placed in plots:
-                paint_frame(painter, placed)
+        self._paint_frames(QRectF(whole), plots)
+        self._ground = self._frames.copy() if any(backdrops) else QPixmap()
+        self._paint_ground([QRectF(whole)], plots, backdrops)
 
-    def _paint_ground(self, plots: Sequence[Placed], backdrops: list[Backdrop | None]) -> None:
-        """Paint the backdrops on the frames. Over the same frames as before, only where one has changed."""
-        ratio, before = self._frames.devicePixelRatio(), self._backdrops
-        self._ground = _of_size(self._ground, self._frames.size(), ratio)
-        patches = (
-            [QRectF(QPointF(), self._frames.deviceIndependentSize())]
-            if before is None
-            else [one.rect for one, old, new in zip(plots, before, backdrops, strict=True) if old is not new]
-        )
+    def _mend(
+        self, area: QRect, plots: Sequence[Placed], looks: list[object], backdrops: list[Backdrop | None]
+    ) -> None:
+        """Paint anew the rows of the plots whose axes have changed, and the plots whose backdrops have."""
+        patches = [one.rect for at, one in enumerate(plots) if backdrops[at] is not self._backdrops[at]]
+        moved = [at for at, look in enumerate(looks) if look != self._looks[at]]
+        if spans := [rows_of_frame(one) for at in moved for one in (self._plots[at], plots[at])]:
+            top, bottom = min(span[0] for span in spans), max(span[1] for span in spans)
+            patches.append(QRectF(0, top, area.width() + 2, bottom - top))
+            self._paint_frames(patches[-1], plots)
+        self._paint_ground(patches, plots, backdrops)
+
+    def _paint_frames(self, patch: QRectF, plots: Sequence[Placed]) -> None:
+        with QPainter(self._frames) as painter:
+            painter.setClipRect(patch)
+            painter.fillRect(patch.adjusted(-2, -2, 2, 2), theme.colour("paper"))
+            for placed in plots:
+                top, bottom = rows_of_frame(placed)
+                if top < patch.bottom() and patch.top() < bottom:
+                    paint_frame(painter, placed)
+
+    def _paint_ground(
+        self, patches: list[QRectF], plots: Sequence[Placed], backdrops: list[Backdrop | None]
+    ) -> None:
+        if self._ground.isNull():
+            return
         with QPainter(self._ground) as painter:
-            brush = Brush(painter, ratio)
+            brush = Brush(painter, self._frames.devicePixelRatio())
             for patch in patches:
                 painter.setClipRect(patch)
                 painter.drawPixmap(0, 0, self._frames)
@@ -71,10 +93,3 @@ class Screen:
 
 def _backdrop_of(marks: Sequence[Mark]) -> Backdrop | None:
     return first if marks and type(first := marks[0]) is Backdrop else None
-
-
-def _of_size(old: QPixmap, size: QSize, ratio: float) -> QPixmap:
-    """Return a picture to paint over: the old one if it will do, since fresh memory is slow."""
-    picture = old if old.size() == size else QPixmap(size)
-    picture.setDevicePixelRatio(ratio)
-    return picture

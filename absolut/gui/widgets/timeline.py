@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QLabel, QStyle, QWidget
+from PySide6.QtWidgets import QLabel, QSlider, QStyle, QWidget
 
 from absolut.common.i18n import tr
 from absolut.gui.widgets.controls import label, row
@@ -11,6 +11,19 @@ from absolut.gui.widgets.player import Player
 
 
 class _Scrubber(Slider):
+    _stays_at_end = False
+
+    def show_step(self, position: int, length: int) -> None:
+        self._stays_at_end = position == length > 0 and self.value() == self.maximum() > 0
+        with QSignalBlocker(self):
+            self.setMaximum(length)
+            self.setValue(position)
+        self._stays_at_end = False
+
+    def sliderChange(self, change: QSlider.SliderChange) -> None:
+        if not self._stays_at_end:  # or it would be painted the same at every frame of a run
+            super().sliderChange(change)
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
         """Jump to the clicked place, as a media player does."""
         if event.button() == Qt.MouseButton.LeftButton:
@@ -57,8 +70,6 @@ class Timeline(QWidget):
         self._follow()
 
     def _follow(self) -> None:
-        length = self._player.playable.length
-        with QSignalBlocker(self.slider):
-            self.slider.setMaximum(length)
-            self.slider.setValue(self._player.position)
-        self.counter.show_step(self._player.position, length)
+        position, length = self._player.position, self._player.playable.length
+        self.slider.show_step(position, length)
+        self.counter.show_step(position, length)

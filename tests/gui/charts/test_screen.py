@@ -12,6 +12,7 @@ from absolut.gui.charts.marks import Area, Axis, Backdrop, Bars, Dots, Label, Li
 from absolut.gui.charts.screen import Screen
 from absolut.gui.laboratory.figure import lay_out_experiment
 from absolut.gui.laboratory.indicators import INDICATORS
+from absolut.gui.widgets import theme
 from absolut.laboratory.experiment import Display
 from absolut.laboratory.snapshot import Snapshot
 from absolut.problems.several.named import named_problem
@@ -113,3 +114,26 @@ def test_dots_that_a_log_axis_cannot_show_are_left_out(qapp):
     assert np.array_equal(
         alone(Dots([10, -1, 5], [10, 10, -3]), axis=axis), alone(Dots([10], [10]), axis=axis)
     )
+
+
+@pytest.mark.parametrize("scale", [1, theme.PROJECTOR_SCALE])
+def test_axes_that_change_leave_nothing_behind_and_spoil_no_neighbour(qapp, scale):
+    chance, screen, before = random.Random(3), Screen(), theme.current()
+
+    def axis():
+        name, low = chance.choice(["", "z", "a long name (j, Й) " * 3]), chance.choice([0, -1, 1e-3, -12345])
+        return Axis(low, chance.choice([1, 2.5, 1e5]), name, shown=chance.random() < 0.7)
+
+    def placed(top):
+        rect = QRectF(90, top + chance.randrange(30), 300, chance.choice([4, 15, 60, 100.5]))
+        return Placed(Plot(axis(), axis(), chance.choice([[], [Backdrop([Label(0, 1, "A")])]])), rect)
+
+    theme.use(theme.Theme(before.palette, scale))
+    try:
+        plots = [placed(top) for top in (20, 130, 240)]
+        for _ in range(120):
+            at = chance.randrange(3)
+            plots = [*plots[:at], placed(20 + 110 * at), *plots[at + 1 :]]
+            assert np.array_equal(pixels(screen, plots, 1.25), pixels(Screen(), plots, 1.25))
+    finally:
+        theme.use(before)

@@ -27,24 +27,21 @@ def _axis(least: float, is_short: bool) -> Axis:
     return Axis(least / 3, 3 * _LARGEST, log=True, ticks=ticks)
 
 
-@lru_cache(maxsize=32)
-def _backdrop(accuracy: float, x_title: str, z_title: str) -> Backdrop:
-    return Backdrop(
-        [
-            Guide(x=accuracy, ink="good", name="accuracy"),
-            Label(accuracy, 3e-3, "δ", (0, 0.5), CAPTION, ink="good"),
-            caption(f"↑ {z_title}", room=1),
-            caption(f"{x_title} →", right=True, bottom=True, room=1),
-        ]
-    )
+@lru_cache(maxsize=64)
+def _backdrop(accuracy: float, errors: tuple[float, float] | None, x_title: str, z_title: str) -> Backdrop:
+    marks: list[Mark] = [
+        Guide(x=accuracy, ink="good", name="accuracy"),
+        Label(accuracy, 3e-3, "δ", (0, 0.5), CAPTION, ink="good"),
+        caption(f"↑ {z_title}", room=1),
+        caption(f"{x_title} →", right=True, bottom=True, room=1),
+    ]
+    if errors:
+        marks.append(best_star(*(min(max(error, _least(accuracy)), _LARGEST) for error in errors)))
+    return Backdrop(marks)
 
 
 def draw(view: View) -> list[Mark]:
-    accuracy = view.snapshot.settings.accuracy
-    marks: list[Mark] = [_backdrop(accuracy, tr("x error"), tr("z error"))]
-    if errors := view.snapshot.errors:
-        marks.append(best_star(*(min(max(error, _least(accuracy)), _LARGEST) for error in errors)))
-    return marks
+    return [_backdrop(view.snapshot.settings.accuracy, view.snapshot.errors, tr("x error"), tr("z error"))]
 
 
 INDICATOR = Indicator(

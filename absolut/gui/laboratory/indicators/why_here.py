@@ -30,11 +30,8 @@ class _Scale(NamedTuple):
     shares: Floats
     floor: float
     best: float
+    is_cut: bool  # some are lower than the floor
     is_logarithmic: bool = False
-
-    @property
-    def has_cut_bars(self) -> bool:
-        return bool(np.fmin.reduce(self.shares) < -1e-9)
 
 
 _scales: WeakKeyDictionary[Snapshot, _Scale] = WeakKeyDictionary()  # the bars and their ticks ask in turn
@@ -59,12 +56,13 @@ def _new_scale(reasoning: Reasoning | None, rating: Floats) -> _Scale:
         powers = np.log(rating)
         gaps = (top := powers.max()) - powers
         if (depth := _depth(gaps, top)) < math.inf:
-            return _Scale(1 - gaps / depth, float(np.exp(top - depth)), best, True)
+            return _Scale(1 - gaps / depth, float(np.exp(top - depth)), best, bool(gaps.max() > depth), True)
     if isinstance(reasoning, ExpectedImprovement):
-        return _Scale(rating / best, 0.0, best)
+        return _Scale(rating / best, 0.0, best, bool(rating[rating.argmin()] < 0))
     depth = _depth(gaps := best - rating, best)
-    floor = max(best - depth, float(rating[rating.argmin()])) if depth < math.inf else -math.inf
-    return _Scale(1 - gaps / depth, floor, best)
+    least = float(rating[rating.argmin()])
+    floor = max(best - depth, least) if depth < math.inf else -math.inf
+    return _Scale(1 - gaps / depth, floor, best, best - least > depth)
 
 
 def _scale_of(view: View) -> _Scale | None:
@@ -81,7 +79,7 @@ def scale(view: View) -> list[tuple[float, str]]:
     shown = _scale_of(view)
     if shown is None or not math.isfinite(shown.best) or view.height < 2 * theme.line_height(CAPTION):
         return []
-    top, bottom = _tick_texts(shown.best, shown.floor, "≤" * shown.has_cut_bars)
+    top, bottom = _tick_texts(shown.best, shown.floor, "≤" * shown.is_cut)
     return [(_TOP, top), (_stub(view), bottom)] if bottom else [(_TOP, top)]
 
 
