@@ -179,8 +179,9 @@ def test_a_room_where_a_worker_joins_and_the_scheduler_is_lost(
         if sum(load.jobs > 3 for load in progress.loads) == 2:
             scheduler.kill()
 
+    # A fifteenth of the budget may be in flight, and is made again below, a candidate at a time.
     with remote(address, keys).open(scoring.prepare) as pool, pytest.raises(ClusterLost, match="is lost"):
-        run_here(path, ENDLESS, pool=pool, report=steer)
+        run_here(path, 12_000, pool=pool, report=steer)
     assert "1 worker has joined" in first.stderr.readline()
     assert "The scheduler is lost" in first.stderr.readline()
     (latecomer,) = latecomers
