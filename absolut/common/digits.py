@@ -5,11 +5,9 @@ import math
 
 def short(value: float, digits: int = 6) -> str:
     """Format a number for display, to so many significant digits."""
-    if math.isnan(value):
-        return "—"
-    if math.isinf(value):
-        return "∞" if value > 0 else "-∞"
-    return _tidy(f"{value + 0.0:.{digits}g}")
+    if math.isfinite(value):
+        return _tidy(f"{value + 0.0:.{digits}g}")
+    return "—" if math.isnan(value) else "∞" if value > 0 else "-∞"
 
 
 def exact(value: float) -> str:

@@ -30,6 +30,7 @@ from absolut.gui.shell.tab import Tab
 from absolut.gui.shell.tab_commands import picture_commands, tab_commands
 from absolut.gui.shell.tab_stack import TabStack
 from absolut.gui.shell.transport import Transport
+from absolut.gui.shell.update_timer import UpdateTimer
 from absolut.gui.tabs import TABS, read_models
 from absolut.gui.welcome.feature import Welcome
 from absolut.gui.widgets.commands import Command
@@ -93,7 +94,7 @@ class MainWindow(QMainWindow):
             feature.check(workspace.tabs)
         self.autosave = Autosave(self, self, self.documents) if saves_in_background else None
         self.transport: Transport | None = None
-        self._update_soon = QTimer(self, singleShot=True, interval=0)
+        self._update_soon = UpdateTimer(self, self._update)
         self.setCentralWidget(
             holder(column(self.banner, self.welcome.strip, self.stack, spacing=0, stretch=self.stack))
         )
@@ -105,7 +106,6 @@ class MainWindow(QMainWindow):
             feature.rebuild(is_new_workspace=True)
 
     def _connect_parts(self) -> None:
-        self._update_soon.timeout.connect(self._update)
         app = cast(QApplication, QApplication.instance())
         app.focusChanged.connect(self._catch_falling_focus)
         app.focusChanged.connect(self.history.end_typing)
@@ -131,7 +131,7 @@ class MainWindow(QMainWindow):
         self.documents.touch()
 
     def update_commands(self) -> None:
-        self._update_soon.start()
+        self._update_soon.ask()
 
     def tell(self, message: str) -> None:
         self.status.tell(message)
@@ -246,7 +246,7 @@ class MainWindow(QMainWindow):
 
     def _adopt_tab(self, tab: Tab) -> None:
         if tab.player:
-            tab.player.moved.connect(self.update_commands)
+            tab.player.moved.connect(partial(self._update_soon.follow, tab.player))
         if self.appearance.is_projecting:
             tab.set_projector(True)
         for feature in self.features:

@@ -59,7 +59,7 @@ class _Scale:
         if self._is_log:
             values = np.log10(values)
         linear: Numbers = values if isinstance(values, _READY) else np.asarray(values, float)
-        return (linear - self._low) * self._gain + self._start
+        return (linear - self._low if self._low else linear) * self._gain + self._start
 
     def inverse(self, pixel: float) -> float:
         linear = self._low + (pixel - self._start) / self._gain
@@ -102,6 +102,9 @@ class Placed:
             x, y = x.tolist(), y.tolist()
         if not (type(x) is list and type(y) is list and len(x) == len(y) <= _FEW):
             return None
+        if len(x) == 1:  # most are
+            across, up = self.x.one(x[0]), self.y.one(y[0])
+            return [(across, up)] if across == across and up == up else []
         pixels = zip(map(self.x.one, x), map(self.y.one, y), strict=True)
         return [(across, up) for across, up in pixels if across == across and up == up]
 

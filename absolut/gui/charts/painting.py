@@ -40,6 +40,7 @@ _HATCHES = [
 _SMOOTH = QPainter.RenderHint.Antialiasing
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 _LEADING = 0.92
+_TANGLE = 40  # points
 _SIZES_OF_A_STILL = 12  # windows on one problem share its graph, and may differ in size
 _stills: WeakKeyDictionary[Still, dict[object, QPixmap]] = WeakKeyDictionary()
 
@@ -86,7 +87,7 @@ class Brush:
         painter, whole = self.painter, self.placed.rows(mark.x, mark.y)
         points = thinned(whole)
         # Smoothing a faint line of many long strokes, such as a trajectory, costs much and shows little.
-        is_tangle = mark.ink == "muted" and len(points) > 100
+        is_tangle = mark.ink == "muted" and len(points) > _TANGLE
         self._smooth(not self.on_screen or (points is whole and not is_tangle))
         pen = theme.line_pen(mark.ink, mark.width, mark.dash, mark.opacity, is_joined=False)
         # Qt strokes a wide path ten times slower than its segments one by one, and a thin one is slow to build.

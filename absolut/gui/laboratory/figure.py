@@ -21,6 +21,7 @@ from absolut.gui.laboratory.figure_plan import (
     Range,
     Slot,
     columns_of,
+    corner_slot,
     lane_key,
     rows_of,
 )
@@ -235,7 +236,7 @@ class _Figure:
     def _place_corner(self, slot: Slot) -> None:
         lane, rect = slot.lane, slot.rect
         x, y = lane[0].axes(self._view_of(rect)) if lane[0].axes else (ACROSS, ACROSS)
-        self._place(Slot(lane, rect.adjusted(left_margin(y, rect.height()), 0, 0, 0), x, y))
+        self._place(corner_slot(lane, box_of(rect), x, y, theme.current()))
 
     def _place_magnifier(self, columns: Columns) -> None:
         strip = self._snapshot.strip(self._display.magnification, self._display.sight)

@@ -163,6 +163,12 @@ class Columns:
 rows_of, columns_of = lru_cache(maxsize=64)(Rows), lru_cache(maxsize=128)(Columns)
 
 
+@lru_cache(maxsize=64)
+def corner_slot(lane: Lane, box: Box, x: Axis, y: Axis, _theme: Theme) -> Slot:
+    """Leave room in the corner for its value axis."""
+    return Slot(lane, QRectF(*box).adjusted(left_margin(y, box[3]), 0, 0, 0), x, y)
+
+
 def _thickness(lane: Lane, extent: float) -> float:
     return round(max(max(theme.scaled(one.pixels), one.share * extent) for one in lane))
 

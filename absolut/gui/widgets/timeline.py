@@ -65,6 +65,7 @@ class Timeline(QWidget):
         self.slider.valueChanged.connect(player.seek)
         self.title, self.counter = label(player.unit), _Counter()
         self.counter.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.counter.setAutoFillBackground(True)  # or all that lies under it is painted at every frame
         self.setLayout(row(self.title, self.slider, self.counter, margin=6, spacing=10, stretch=self.slider))
         player.moved.connect(self._follow)
         self._follow()

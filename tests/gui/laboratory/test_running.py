@@ -292,3 +292,13 @@ def test_the_players_keys_leave_the_sight_alone_when_they_have_nothing_to_do(use
     for keys in ("Ctrl+End", "Ctrl+Right"):
         user.press(keys, user.canvas())
     assert user.active.display.sight is None
+
+
+def test_the_menus_catch_up_with_a_window_that_ends_in_mid_run(user):
+    fool = user.window.menus.actions["fool"]
+    while not user.active.search.stop:
+        assert not fool.isEnabled()
+        user.lab.player.step()
+        QApplication.processEvents()
+    assert not user.lab.player.is_at_end
+    user.wait(fool.isEnabled, 5)

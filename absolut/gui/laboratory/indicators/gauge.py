@@ -24,7 +24,7 @@ def axes(view: View) -> tuple[Axis, Axis]:
 def _axis(least: float, is_short: bool) -> Axis:
     powers = (-12, -10, -8, -6, -4, -3, -2, -1)
     ticks = [(10.0**power, "" if is_short and power not in (-4, -1) else f"1e{power}") for power in powers]
-    return Axis(least / 3, 3 * _LARGEST, log=True, ticks=ticks)
+    return Axis(least / 3, 3 * _LARGEST, log=True, ticks=tuple(ticks))
 
 
 @lru_cache(maxsize=64)

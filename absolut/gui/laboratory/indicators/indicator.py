@@ -91,7 +91,7 @@ class Indicator:
     is_default: bool = True
     tells_answer: bool = False  # so it is left out while a person is searching
     overlay: Callable[[View], list[Mark]] | None = None  # more marks, on the graph
-    axes: Callable[[View], tuple[Axis, Axis]] | None = None
+    axes: Callable[[View], tuple[Axis, Axis]] | None = None  # their ticks, if given, are a tuple
 
     name: str = ""  # of its strip, in a word or two
     is_named: Callable[[View], bool] | None = None  # if the name does not hold at every step

@@ -23,13 +23,14 @@ _UPPER, _LOWER = 0.76, 0.26
 
 def _trial_texts(snapshot: Snapshot, index: int) -> Iterator[str]:
     """Give a trial with the digits that the accuracy gives a meaning to, and then in ever shorter forms."""
-    problem, trial = snapshot.problem, snapshot.search.trials[index]
-    point, (low, high) = problem.place(trial.x), snapshot.seen_range
-    place = problem.point_text(point, snapshot.settings.accuracy / 10)
-    if trial.violated:
+    problem, (low, high) = snapshot.problem, snapshot.seen_range
+    point = problem.place(float(snapshot.x[index]))
+    place, z = problem.point_text(point, snapshot.settings.accuracy / 10), float(snapshot.z[index])
+    if problem.constraint_count and snapshot.violated[index]:
+        trial = snapshot.search.trials[index]
         yield f"{place}, g{trial.violated} = {short(trial.z, 3)}"
     else:
-        yield f"{place}, z = {resolved(trial.z, (high - low) * 1e-4) if high > low else short(trial.z)}"
+        yield f"{place}, z = {resolved(z, (high - low) * 1e-4) if high > low else short(z)}"
     yield place
     yield problem.point_text(point, max(snapshot.settings.accuracy / 10, 1e-3))
 

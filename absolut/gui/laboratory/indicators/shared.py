@@ -110,14 +110,22 @@ def trajectory_scale(view: View) -> list[tuple[float, str]]:
     return [(_across(number, last), str(number)) for number in (1, last)]
 
 
+@lru_cache(maxsize=64)
+def _initial_dots(values: bytes, across: bytes, turn: Turn) -> Backdrop:
+    ink, shape = RULE_LOOKS[Rule.INITIAL]
+    return Backdrop([Dots(*turn(np.frombuffer(values), np.frombuffer(across)), 4, shape, ink=ink)])
+
+
 def trajectory(view: View, values: Floats, turn: Turn) -> list[Mark]:
     """Draw the trials' values against their numbers."""
     snapshot, hovered = view.snapshot, view.pointing.trial
     across = _all_across(_last_in_view(snapshot))[: snapshot.count]
     marks: list[Mark] = [Line(*turn(values, across), 1, ink="muted", opacity=0.55, name="path")]
-    marks += [
-        Dots(*turn(values[made], across[made]), 4, shape, ink=ink) for made, ink, shape in by_rule(snapshot)
-    ]
+    for made, ink, shape in by_rule(snapshot):
+        if ink == "initial":
+            marks.insert(0, _initial_dots(values[made].tobytes(), across[made].tobytes(), turn))
+        else:
+            marks.append(Dots(*turn(values[made], across[made]), 4, shape, ink=ink))
     if snapshot.best is not None:
         marks.append(best_star(*turn(values[snapshot.best], across[snapshot.best]), 10))
     if hovered is not None:
