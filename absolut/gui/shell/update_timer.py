@@ -17,6 +17,7 @@ class UpdateTimer(QObject):
         super().__init__(owner)
         self._update, self._updated_at = update, 0.0
         self._player_state: object = None
+        self._position = 0
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._fire)
 
@@ -27,8 +28,9 @@ class UpdateTimer(QObject):
         """Ask after a move of the player. One more step of the same run can wait a little."""
         state = player, player.is_playing, player.is_at_end, player.position > 0, player.cursor
         waited = round(1000 * (time.perf_counter() - self._updated_at))
-        self._timer.start(max(0, _MS_IN_A_RUN - waited) if state == self._player_state else 0)
-        self._player_state = state
+        runs_on = state == self._player_state and player.position > self._position
+        self._timer.start(max(0, _MS_IN_A_RUN - waited) if runs_on else 0)
+        self._player_state, self._position = state, player.position
 
     def _fire(self) -> None:
         self._updated_at = time.perf_counter()
