@@ -10,6 +10,8 @@ from absolut.common.arrays import Floats
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.theme import Dash, Shape
 
+LEADING = 0.92  # of a paragraph's lines
+
 
 @dataclass(eq=False)
 class Mark:
@@ -128,6 +130,14 @@ class Paragraph(Mark):
 
     text: str
     size: float = 1.0
+
+
+def paragraph_lines(text: str, width: float, size: float) -> tuple[str, ...]:
+    return theme.wrapped(text, width - 6, size)
+
+
+def paragraph_fits(text: str, width: float, height: float, size: float) -> bool:
+    return len(paragraph_lines(text, width, size)) * theme.line_height(size) * LEADING <= height + 2
 
 
 @dataclass(eq=False)

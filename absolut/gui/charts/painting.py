@@ -16,6 +16,7 @@ from absolut.gui.charts.labels import lay_label, paint_label, patch_of
 from absolut.gui.charts.mapping import Placed
 from absolut.gui.charts.markers import is_on_screen, paint_markers, stamp_of
 from absolut.gui.charts.marks import (
+    LEADING,
     Area,
     Backdrop,
     Bars,
@@ -29,6 +30,8 @@ from absolut.gui.charts.marks import (
     Ribbon,
     Segments,
     Still,
+    paragraph_fits,
+    paragraph_lines,
 )
 from absolut.gui.charts.thinning import CROWD, MOST_SHAPES, distinct, thinned, without_gaps
 from absolut.gui.widgets import theme
@@ -39,7 +42,6 @@ _HATCHES = [
 ]
 _SMOOTH = QPainter.RenderHint.Antialiasing
 _CENTRED = Qt.AlignmentFlag.AlignCenter
-_LEADING = 0.92
 _TANGLE = 40  # points
 _SIZES_OF_A_STILL = 12  # windows on one problem share its graph, and may differ in size
 _stills: WeakKeyDictionary[Still, dict[object, QPixmap]] = WeakKeyDictionary()
@@ -222,13 +224,12 @@ class Brush:
     def paragraph(self, mark: Paragraph) -> None:
         left, top, width, height = self.placed.box
         for size in (one for one in (1.0, 0.9, 0.8, 0.7) if one <= mark.size):
-            lines = theme.wrapped(mark.text, width - 6, size)
-            if len(lines) * theme.line_height(size) * _LEADING <= height + 2:
+            if paragraph_fits(mark.text, width, height, size):
                 break
-        row = theme.line_height(size) * _LEADING
+        row = theme.line_height(size) * LEADING
         self.painter.setFont(theme.font(size))
         self.painter.setPen(theme.pen(mark.ink))
-        for index, line in enumerate(lines):
+        for index, line in enumerate(paragraph_lines(mark.text, width, size)):
             self.painter.drawText(QPointF(left + 3, top + (index + 0.8) * row), line)
 
     def backdrop(self, mark: Backdrop) -> None:

@@ -27,7 +27,7 @@ from absolut.gui.laboratory.results.curves import (
 )
 from absolut.gui.laboratory.surface import Surface
 from absolut.gui.widgets import theme
-from absolut.gui.widgets.controls import column, plain_tooltip
+from absolut.gui.widgets.controls import column, is_enter, plain_tooltip
 from absolut.laboratory.experiment import Experiment
 from absolut.laboratory.groups import Group, groups_of
 from absolut.laboratory.origin import Origin
@@ -335,7 +335,7 @@ class Canvas(QWidget):
             )
         elif key in (_Key.Key_Up, _Key.Key_Plus, _Key.Key_Equal, _Key.Key_Down, _Key.Key_Minus):
             self.magnify(-1 if key in (_Key.Key_Down, _Key.Key_Minus) else 1)
-        elif key in (_Key.Key_Return, _Key.Key_Enter):
+        elif is_enter(event):
             self._aim()
             if self.snapshot().decision and not self.experiment.display.guessing:
                 share = self.snapshot().focus(self.experiment.display.sight)

@@ -13,12 +13,12 @@ from absolut.gui.charts.mapping import Box, Placed, box_of
 from absolut.gui.charts.marks import Axis, Backdrop, Guide, Label, Mark, Plot, padded
 from absolut.gui.laboratory import magnifier
 from absolut.gui.laboratory.box_map import map_axes, map_plot, plane_of, pointed_on_line
+from absolut.gui.laboratory.easing import Range
 from absolut.gui.laboratory.figure_plan import (
     ACROSS,
     GAP,
     Columns,
     Lane,
-    Range,
     Slot,
     columns_of,
     corner_slot,

@@ -12,10 +12,11 @@ from PySide6.QtCore import QRectF
 
 from absolut.gui.charts.axes import bottom_margin, left_margin
 from absolut.gui.charts.mapping import Box
-from absolut.gui.charts.marks import Axis
+from absolut.gui.charts.marks import LEADING, Axis
+from absolut.gui.laboratory.easing import Range
 from absolut.gui.laboratory.indicators.indicator import Indicator
 from absolut.gui.laboratory.indicators.shared import CAPTION, LEAST_MARGIN
-from absolut.gui.laboratory.indicators.story import LEADING, TIGHT_SIZE
+from absolut.gui.laboratory.indicators.story import TIGHT_SIZE
 from absolut.gui.widgets import theme
 from absolut.gui.widgets.theme import Theme
 
@@ -30,7 +31,6 @@ _TIGHT, _TINY = 240, 145
 _THIN_STRIP, _TINY_GRAPH = 14, 44
 
 Lane = tuple[Indicator, ...]
-Range = tuple[float, float]
 
 
 def lane_key(indicator: Indicator) -> str:

@@ -11,7 +11,8 @@ from absolut.common.editable import Editable
 from absolut.common.i18n import tr
 from absolut.gui.charts.picture_dialog import Pictures
 from absolut.gui.widgets.commands import Command
-from absolut.gui.widgets.fields import FormulaField, is_enter
+from absolut.gui.widgets.controls import is_enter
+from absolut.gui.widgets.fields import FormulaField
 from absolut.gui.widgets.history import History
 from absolut.gui.widgets.host import Host
 from absolut.gui.widgets.player import Player

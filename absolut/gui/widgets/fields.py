@@ -27,6 +27,7 @@ from absolut.gui.widgets.controls import (
     Notice,
     asks_for_undo,
     column,
+    is_enter,
     label,
     plain_tooltip,
     row,
@@ -213,10 +214,6 @@ class ParameterRow(QWidget):
     def _typed(self, text: str) -> None:
         is_automatic = not text.strip() and self.parameter.default is None
         self._on_change(None if is_automatic else self.parameter.checked(text))
-
-
-def is_enter(event: QKeyEvent) -> bool:
-    return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class FormulaField(QPlainTextEdit):

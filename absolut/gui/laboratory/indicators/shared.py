@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 
@@ -53,8 +53,18 @@ def caption(
     text: str, *, right: bool = False, bottom: bool = False, room: float = 0.6, backed: bool = True
 ) -> Label:
     corner = float(right), float(bottom)
-    label = partial(Label, *corner, text, corner, CAPTION, ink="muted", name="caption")
-    return label(relative=True, backed=backed, is_steady=True, room=room)
+    return Label(
+        *corner,
+        text,
+        corner,
+        CAPTION,
+        relative=True,
+        backed=backed,
+        is_steady=True,
+        room=room,
+        ink="muted",
+        name="caption",
+    )
 
 
 def warning_lines(view: View, texts: list[str], name: str, first_row: int = 0) -> list[Mark]:

@@ -1,7 +1,7 @@
 """Says in a sentence why the next trial goes where it does, or why the search has stopped."""
 
 from absolut.common.i18n import tr, translatable
-from absolut.gui.charts.marks import Mark, Paragraph
+from absolut.gui.charts.marks import Mark, Paragraph, paragraph_fits
 from absolut.gui.laboratory.indicators import panel
 from absolut.gui.laboratory.indicators.indicator import Indicator, View
 from absolut.gui.widgets import theme
@@ -9,7 +9,7 @@ from absolut.search import story
 from absolut.search.contenders import is_right_guess
 from absolut.search.scheme import STOP_TITLES, Stop
 
-TIGHT_SIZE, LEADING = 0.8, 0.92
+TIGHT_SIZE = 0.8
 
 
 def text_of(view: View, *, in_brief: bool = False) -> str:
@@ -47,16 +47,10 @@ def text_of(view: View, *, in_brief: bool = False) -> str:
     )
 
 
-def _fits(view: View, text: str, size: float) -> bool:
-    return (
-        len(theme.wrapped(text, view.width - 6, size)) * theme.line_height(size) * LEADING <= view.height + 2
-    )
-
-
 def draw(view: View) -> list[Mark]:
     text, size = text_of(view), TIGHT_SIZE if view.is_tight else 1.0
     least = 0.7 if theme.current().scale > 1 else TIGHT_SIZE  # that can still be read
-    if not (_fits(view, text, size) or _fits(view, text, least)):
+    if not any(paragraph_fits(text, view.width, view.height, one) for one in (size, least)):
         text = text_of(view, in_brief=True)
     return [Paragraph(text, size, ink="accent" if view.awaits_guess else "text", name="story")]
 
